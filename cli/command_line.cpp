@@ -92,6 +92,11 @@ void addSearch(CLI::App& command, SearchPaths& o) {
     const auto [volume, folder] = parseAssignment(text, "DH1=rescued/work");
     o.assigns.emplace_back(volume, parseFolder(folder));
   });
+  add.value("--replace", "NAME=FILE", "Use FILE for the object or brush that a scene calls NAME; repeatable",
+            [&](Text text) {
+              const auto [name, file] = parseAssignment(text, "Wood.iff=brushes/oak.png");
+              o.replacements.emplace_back(name, parseFile(file));
+            });
 }
 
 void addScene(CLI::App& command, SceneOptions& o) {

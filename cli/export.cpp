@@ -1,5 +1,6 @@
 // reimagine export
 #include "cli/opened_scene.h"
+#include "cli/presentation.h"
 #include "exporter/pov.h"
 
 namespace reimagine {
@@ -14,7 +15,7 @@ ExitStatus runExport(const ExportOptions& options, Job& job) {
   if (opened.frames().size() > 1)
     job.diagnostics.note("this is frame {} of {}; pick another with --frames N", frame, opened.frames().size());
 
-  Scene scene = framed(opened.animation(), settings.screen, options.view.camera).pose(frame);
+  Scene scene = presented(opened.animation(), settings, options.view.camera, job.diagnostics).pose(frame);
   applyOverrides(settings, scene);
   const std::string text = pov::write(scene, settings.screen, job.diagnostics);
   opened.protectInputs(options.output);

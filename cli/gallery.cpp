@@ -6,6 +6,7 @@
 
 #include "cli/commands.h"
 #include "cli/html.h"
+#include "cli/presentation.h"
 #include "cli/progress.h"
 #include "image/foreign_files.h"
 #include "image/iff.h"
@@ -61,7 +62,9 @@ std::optional<Picture> renderEntry(Entry& entry, const Screen& screen, FileFinde
     entry.facts = fmt::format("{}, {}, {}, {}", loaded.kind, counted(countTriangles(scene), "triangle"),
                               counted(countLights(scene), "light"), counted(loaded.animation.count, "frame"));
     entry.names = firstNames(scene);
-    picture = render(*renderer.prepare(framed(still(scene), screen).pose(scene.frame), {.screen = screen})).picture;
+    const Settings settings{.screen = screen};
+    picture = render(*renderer.prepare(presented(still(scene), settings, {}, diagnostics).pose(scene.frame), settings))
+                  .picture;
   } catch (const std::exception& error) {
     entry.failure = error.what();
   }

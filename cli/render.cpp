@@ -1,6 +1,7 @@
 // reimagine render
 #include "cli/frame_names.h"
 #include "cli/opened_scene.h"
+#include "cli/presentation.h"
 #include "cli/progress.h"
 #include "image/picture_writer.h"
 #include "image/video.h"
@@ -76,21 +77,6 @@ std::vector<int> ownFrames(const RenderOptions& options, const OpenedScene& scen
   return frames;
 }
 
-/// Says why a picture will not be what the user may expect.
-void noteSurprises(const Scene& scene, const Settings& settings, Diagnostics& diagnostics) {
-  const auto any = [&](auto test) { return std::any_of(scene.objects.begin(), scene.objects.end(), test); };
-  const auto drawable = [](const Object& o) { return o.mesh() && o.mesh()->palette; };
-  const auto glows = [](const Object& o) { return o.lamp || o.material.finish.brightness > 0; };
-  if (!any(std::mem_fn(&Object::hasGeometry))) {
-    diagnostics.note("frame {} has no object with a shape, so only the sky shows", scene.frame);
-  } else if (!any(glows) && scene.environment.ambient == Colour{}) {
-    diagnostics.note("frame {} has a camera but no light, so its objects are black", scene.frame);
-  }
-  if (settings.drawing != Drawing::kSolid && !any(drawable)) diagnostics.note("--draw acts only on 3D2 models");
-  if (scene.camera->aperture > 0 && settings.samplesPerSide == 1)
-    diagnostics.note("with one sample a pixel, the camera's depth of field does not show; leave out --aa");
-}
-
 void printStats(Console& console, double loading, const SequenceCost& cost) {
   const RayCounts& rays = cost.rays;
   console.print("load     {:9.4f} s", loading);
@@ -124,12 +110,13 @@ ExitStatus runRender(const RenderOptions& options, Job& job) {
   const Screen& screen = view.settings.screen;
   view.settings.keepExactValues = destination->keepsExactValues();
   // Some inputs are read frame by frame, so each pose can bring new warnings and new files to protect.
-  const Animation animation =
-      changed(framed(scene.animation(), screen, options.view.camera), [&](Scene& posed, int frame) {
-        if (frame == frames.front()) noteSurprises(posed, view.settings, job.diagnostics);
-        scene.protectInputs(destination->pathOf(frame));
-        job.checkpoint();
-      });
+  const Animation animation = changed(presented(scene.animation(), view.settings, options.view.camera, job.diagnostics),
+                                      [&](Scene& posed, int frame) {
+                                        if (frame == frames.front())
+                                          noteSurprises(posed, view.settings, job.diagnostics);
+                                        scene.protectInputs(destination->pathOf(frame));
+                                        job.checkpoint();
+                                      });
   SequenceCost cost;
   if (!frames.empty()) {
     Progress progress(job.console, frames.size(), "frame");

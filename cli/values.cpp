@@ -84,6 +84,12 @@ Path parseFolder(std::string_view text) {
   return text;
 }
 
+Path parseFile(std::string_view text) {
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(text, ignored)) fail("give a file that exists");
+  return text;
+}
+
 std::pair<std::string, std::string> parseAssignment(std::string_view text, std::string_view example) {
   const std::size_t equals = text.find('=');
   if (equals == 0 || equals >= text.size() - 1) fail("give two parts joined by =, such as {}", example);
@@ -91,7 +97,7 @@ std::pair<std::string, std::string> parseAssignment(std::string_view text, std::
 }
 
 Choices<Screen> presets() {
-  // NTSC has the pixel aspects that Impulse's own pictures store, and PAL has Commodore's.
+  // NTSC has the pixel aspects that Impulse's own pictures store, and PAL has Commodore's or Imagine 3's.
   return {{"ntsc", {320, 200, {6, 7}}},
           {"ntsc-lace", {320, 400, {12, 7}}},
           {"ntsc-hires", {640, 200, {3, 7}}},
@@ -100,6 +106,10 @@ Choices<Screen> presets() {
           {"pal-lace", {320, 512, {2, 1}}},
           {"pal-hires", {640, 256, {1, 2}}},
           {"pal-hires-lace", {640, 512, {1, 1}}},
+          {"imagine-pal", {320, 256, {11, 10}}},
+          {"imagine-pal-overscan", {352, 282, {11, 10}}},
+          {"imagine-pal-hires-lace", {640, 512, {11, 10}}},
+          {"imagine-pal-hires-lace-overscan", {704, 564, {11, 10}}},
           {"1080p", {1920, 1080}},
           {"4k", {3840, 2160}}};
 }

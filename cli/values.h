@@ -15,6 +15,7 @@ FrameRange parseFrames(std::string_view text);
 Shard parseShard(std::string_view text);
 void parseAntiAliasing(std::string_view text, Settings& settings);
 Path parseFolder(std::string_view text);
+Path parseFile(std::string_view text);
 /// `LEFT=RIGHT`. `example` shows the form in the message.
 std::pair<std::string, std::string> parseAssignment(std::string_view text, std::string_view example);
 

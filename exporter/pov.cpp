@@ -62,7 +62,7 @@ std::string lightSource(const Object& object, const Lamp& lamp, const SurfaceWri
   Vec3 position = frame.origin;
   if (lamp.beam == Lamp::Beam::kRectangular) surface.lose("beam's corners; it is round");
   if (lamp.beam == Lamp::Beam::kAllRound && lamp.parallel) {
-    position = position - frame.y * 1e5F;  // POV-Ray lights nothing behind a parallel light
+    if (lamp.distant) position = position - frame.y * 1e5F;  // POV-Ray lights nothing behind a parallel light
     text = " parallel " + aim;
   } else if (lamp.parallel) {
     text = fmt::format(" cylinder radius {0} falloff {0} tightness 0 parallel {1}", std::abs(size.x), aim);
@@ -83,7 +83,7 @@ std::string lightSource(const Object& object, const Lamp& lamp, const SurfaceWri
   if (!lamp.shadows) {
     // A shadowless light has no highlights there, which is the lesser loss.
     text += " shadowless";
-  } else if (lamp.softShadows) {
+  } else if (lamp.softShadows && !lamp.parallel) {
     const float across = 2 * size.x;
     text += fmt::format(" area_light x * {0}, z * {0}, 4, 4 circular orient jitter", across);
   }
@@ -141,8 +141,8 @@ class ShapeWriter {
     if (material.fog.length > 0 || !isInvertible(object.motion)) return "";
     if (material.genlock) surface.lose("genlock");
     if (material.seeThrough) surface.lose("blending");
-    const std::string ending =
-        fmt::format("interior {{ ior {} }}{} }}\n", material.finish.index, object.lamp ? " no_shadow" : "");
+    const std::string ending = fmt::format("interior {{ ior {} }}{} }}\n", material.finish.index,
+                                           object.lamp && object.lamp->passesOwnShape ? " no_shadow" : "");
     const std::string motion = object.motion == Affine{} ? "" : matrix(object.motion) + " ";
     if (const Mesh* mesh = object.mesh()) return instance(*mesh, material, surface, motion + ending);
 

@@ -33,7 +33,7 @@ std::string SurfaceWriter::plain(const Finish& f) const {
       "texture {{ pigment {{ rgb {} transmit {} }} finish {{ ambient {} diffuse {} emission {} reflection rgb {} phong "
       "{} phong_size {} }} }}",
       vector(colour), mean(through), 1 - f.brightness, 1 - f.brightness, f.brightness, vector(f.reflect),
-      mean(f.specular), f.hardness + 1);
+      mean(f.specular) * (1 - f.brightness), f.exponent);
 }
 
 std::string SurfaceWriter::texture(const Finish& finish) const {

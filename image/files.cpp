@@ -67,6 +67,15 @@ std::vector<Path> listFiles(const Path& folder, bool recursive, Links links, boo
   return files;
 }
 
+std::vector<Path> listEntries(const Path& folder) {
+  std::vector<Path> entries;
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error))
+    entries.push_back(*entry);
+  sortNaturally(entries);
+  return entries;
+}
+
 bool liesUnder(const Path& path, const Path& folder) {
   std::error_code pathError, folderError;
   const Path real = fs::canonical(path, pathError), root = fs::canonical(folder, folderError);

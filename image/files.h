@@ -22,6 +22,9 @@ enum class Links { kInside, kAnywhere };
 /// Sets `*complete` to false if the listing stopped at limits::kSearchedFiles.
 std::vector<Path> listFiles(const Path& folder, bool recursive, Links links = Links::kInside, bool* complete = nullptr);
 
+/// All that is directly in `folder`, in natural order.
+std::vector<Path> listEntries(const Path& folder);
+
 /// Whether `path`, with links resolved, lies under `folder`.
 bool liesUnder(const Path& path, const Path& folder);
 

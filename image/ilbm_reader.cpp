@@ -115,7 +115,7 @@ Picture decodeIlbm(ByteSpan bytes, std::string_view file, Diagnostics& diagnosti
       picture.at(x, y) = colour = colouring(value, colour);
       if ((maskPlane && bit(planes) == 0) || (keyed && std::cmp_equal(value, header.transparentColour)))
         picture.at(x, y).a = 0;
-      picture.colourZero[static_cast<std::size_t>(y) * width + x] = value == 0;
+      picture.colourZero[static_cast<std::size_t>(y) * width + x] = value == 0 && planes <= 8;
     }
   }
   return picture;

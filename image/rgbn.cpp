@@ -57,7 +57,7 @@ Picture decodeRgbn(ByteSpan bytes, std::string_view file, Diagnostics& diagnosti
   for (ByteReader in = form.body; const auto run = readRun(in, deep);) {
     for (const std::size_t end = std::min(at + run->count, picture.pixels.size()); at < end; ++at) {
       picture.pixels[at] = run->colour;
-      picture.colourZero[at] = run->genlock || run->colour == Rgba8{};
+      picture.colourZero[at] = run->genlock;
     }
   }
   return picture;

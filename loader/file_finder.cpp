@@ -28,6 +28,30 @@ std::string volumeOf(std::string_view path) {
   return colon == std::string_view::npos ? "" : foldCase(path.substr(0, colon));
 }
 
+/// How many of the last names of `file` are those of `parts`.
+long matchingTail(const std::vector<std::string>& parts, const Path& file) {
+  const auto tail = tailOf(std::filesystem::absolute(file).lexically_normal().native());
+  return std::mismatch(parts.begin(), parts.end(), tail.begin(), tail.end()).first - parts.begin();
+}
+
+/// Imagine stores paths from the folder that holds its projects. That folder can be any at all, so it is not searched:
+/// only the very path is followed down from it.
+std::optional<Path> besideProject(const std::vector<std::string>& parts, const Path& sceneFolder) {
+  const Path project = identityOf(sceneFolder);
+  if (extensionOf(project) != "imp") return std::nullopt;
+  Path place = project.parent_path();
+  for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
+    const std::vector<Path> entries = listEntries(place);
+    const auto entry = std::find_if(entries.begin(), entries.end(),
+                                    [&](const Path& path) { return foldCase(path.filename().native()) == *part; });
+    if (entry == entries.end()) return std::nullopt;
+    place = *entry;
+  }
+  std::error_code ignored;
+  const bool allowed = std::filesystem::is_regular_file(place, ignored) && liesUnder(place, project.parent_path());
+  return allowed ? std::optional(place) : std::nullopt;
+}
+
 }  // namespace
 
 std::string storedFileName(std::string_view stored) {
@@ -38,8 +62,66 @@ FileFinder::FileFinder(SearchPaths paths) : paths_(std::move(paths)) {}
 
 std::optional<Path> FileFinder::find(std::string_view stored, const Path& sceneFolder, const Suits& suits) {
   const std::scoped_lock lock(mutex_);
-  auto found = bestMatch(tailOf(stored.substr(stored.find(':') + 1)), assignedFolders(stored), suits);
-  return found ? found : bestMatch(tailOf(stored), ordinaryFolders(sceneFolder), suits);
+  const std::vector<std::string> parts = tailOf(stored);
+  if (auto given = replacement(parts)) return given;
+  if (auto found = bestMatch(tailOf(stored.substr(stored.find(':') + 1)), assignedFolders(stored), suits)) return found;
+
+  auto found = bestMatch(parts, ordinaryFolders(sceneFolder), suits);
+  if (!volumeOf(stored).empty() || (found && matchingTail(parts, *found) == std::ssize(parts))) return found;
+  const auto beside = besideProject(parts, sceneFolder);
+  return beside ? beside : found;
+}
+
+/// The longest name that fits wins.
+std::optional<Path> FileFinder::replacement(const std::vector<std::string>& parts) {
+  const std::pair<std::string, Path>* best = nullptr;
+  for (const auto& entry : paths_.replacements) {
+    const std::vector<std::string> name = tailOf(entry.first);
+    const bool fits =
+        !name.empty() && name.size() <= parts.size() && std::equal(name.begin(), name.end(), parts.begin());
+    if (fits && (!best || name.size() >= tailOf(best->first).size())) best = &entry;
+  }
+  if (!best) return std::nullopt;
+  usedReplacements_.insert(best->first);
+  return best->second;
+}
+
+std::vector<std::string> FileFinder::unusedReplacements() {
+  const std::scoped_lock lock(mutex_);
+  std::vector<std::string> names;
+  for (const auto& [name, file] : paths_.replacements) {
+    if (!usedReplacements_.contains(name)) names.push_back(name);
+  }
+  return names;
+}
+
+std::vector<Path> FileFinder::nearNames(std::string_view stored, const Path& sceneFolder, const Suits& suits) {
+  constexpr std::size_t kOffered = 3, kTried = 24;
+  const std::scoped_lock lock(mutex_);
+  const auto stemOf = [](const std::string& name) { return name.substr(0, name.rfind('.')); };
+  const std::string wanted = foldCase(storedFileName(stored)), stem = stemOf(wanted);
+  const std::size_t allowed = std::min<std::size_t>(wanted.size() / 4, 4);
+
+  std::set<std::pair<std::size_t, Path>> near;
+  for (const auto& folders : {assignedFolders(stored), ordinaryFolders(sceneFolder)}) {
+    for (const Path& folder : folders) {
+      for (const auto& [name, file] : listing(folder).byName) {
+        // MS-DOS cuts a name to eight letters, and people add or change extensions.
+        const std::string other = stemOf(name);
+        const bool related = other == stem || (other.size() == 8 && stem.starts_with(other.substr(0, other.find('~'))));
+        if (!related && name.size() + allowed < wanted.size()) continue;
+        if (!related && other.size() > wanted.size() + allowed) continue;
+        const std::size_t distance = related ? 0 : std::min(editDistance(name, wanted), editDistance(other, stem) + 1);
+        if (distance <= allowed) near.emplace(distance, file.lexically_normal());
+      }
+    }
+  }
+  std::vector<Path> files;
+  std::size_t tried = 0;
+  for (auto entry = near.begin(); entry != near.end() && files.size() < kOffered && tried < kTried; ++entry, ++tried) {
+    if (!suits || suits(entry->second)) files.push_back(entry->second);
+  }
+  return files;
 }
 
 std::string FileFinder::placesSearched(std::string_view stored, const Path& sceneFolder) {
@@ -89,11 +171,11 @@ std::optional<Path> FileFinder::bestMatch(const std::vector<std::string>& parts,
   for (long order = 0; order < std::ssize(folders); ++order) {
     const auto [begin, end] = listing(folders[order]).byName.equal_range(parts.front());
     for (auto candidate = begin; candidate != end; ++candidate) {
-      const auto tail = tailOf(std::filesystem::absolute(candidate->second).lexically_normal().native());
-      const long matching = std::mismatch(parts.begin(), parts.end(), tail.begin(), tail.end()).first - parts.begin();
+      const long matching = matchingTail(parts, candidate->second);
+      const std::size_t depth = tailOf(std::filesystem::absolute(candidate->second).lexically_normal().native()).size();
       if (matching > longest) tied.clear();
       longest = std::max(longest, matching);
-      if (matching == longest) tied.emplace(std::pair(order, tail.size()), candidate->second);
+      if (matching == longest) tied.emplace(std::pair(order, depth), candidate->second);
     }
   }
   if (tied.empty()) return std::nullopt;

@@ -5,6 +5,7 @@
 #include <map>
 #include <mutex>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -15,8 +16,9 @@ namespace reimagine {
 /// The folders that the user named.
 struct SearchPaths {
   std::vector<Path> assets{};
-  std::vector<std::pair<std::string, Path>> assigns{};  ///< a volume or drive, and the folder that stands for it
-  std::optional<Path> archive{};                        ///< searched last, and only for files that a scene names
+  std::vector<std::pair<std::string, Path>> assigns{};       ///< a volume or drive, and the folder that stands for it
+  std::optional<Path> archive{};                             ///< searched last, and only for files that a scene names
+  std::vector<std::pair<std::string, Path>> replacements{};  ///< the end of a stored path, and the file to use for it
 };
 
 /// The last part of a stored path.
@@ -30,10 +32,16 @@ class FileFinder {
 
   explicit FileFinder(SearchPaths paths = {});
 
-  /// Looks in the folder assigned to the path's volume, then under `sceneFolder` and the asset folders.
-  /// Letter case and encoding do not count. The longest matching tail wins, then a file that `suits`, then the
-  /// earlier folder, then the shallower file.
+  /// Takes a replacement, or else looks in the folder assigned to the path's volume, then under `sceneFolder` and the
+  /// asset folders. Letter case and encoding do not count. The longest matching tail wins, then a file that `suits`,
+  /// then the earlier folder, then the shallower file. A project's relative paths also start from the folder above it.
   std::optional<Path> find(std::string_view stored, const Path& sceneFolder, const Suits& suits = {});
+  /// A few files that suit and whose names are close to that of `stored`, the closest first.
+  std::vector<Path> nearNames(std::string_view stored, const Path& sceneFolder, const Suits& suits);
+
+  /// The names of the replacements that `find` has had no use for.
+  std::vector<std::string> unusedReplacements();
+
   /// The folders that `find` searches, in words.
   std::string placesSearched(std::string_view stored, const Path& sceneFolder);
 
@@ -45,6 +53,7 @@ class FileFinder {
     bool complete = true;
   };
 
+  std::optional<Path> replacement(const std::vector<std::string>& parts);
   const Listing& listing(const Path& folder);
   std::vector<Path> assignedFolders(std::string_view stored) const;
   std::vector<Path> ordinaryFolders(const Path& sceneFolder) const;
@@ -54,6 +63,7 @@ class FileFinder {
   SearchPaths paths_;
   std::mutex mutex_;
   std::map<Path, Listing> listings_;
+  std::set<std::string> usedReplacements_;
 };
 
 }  // namespace reimagine

@@ -1,20 +1,31 @@
 #include "loader/library.h"
 
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include "image/picture_reader.h"
 #include "loader/identify.h"
 #include "loader/tddd/tddd.h"
+#include "model/text.h"
 
 namespace reimagine {
 namespace {
 
-/// Colour zero gets alpha 0. A picture with neither palette nor alpha has it wherever it is black.
-Bitmap::Level toTexels(Picture picture) {
-  const bool blackIsZero = picture.colourZero.empty() && !picture.hasAlpha();
+/// No file stores the preference, so black is taken for it only where it is by far the commoner of the two.
+Rgba8 keyColour(const Picture& picture, ColourZero zero) {
+  constexpr Rgba8 kDefault{1, 1, 1};
+  const auto count = [&](Rgba8 colour) { return std::count(picture.pixels.begin(), picture.pixels.end(), colour); };
+  return zero == ColourZero::kPreference && 16 * count(kDefault) > count({}) ? kDefault : Rgba8{};
+}
+
+/// Colour zero gets alpha 0.
+Bitmap::Level toTexels(Picture picture, ColourZero zero) {
+  const bool direct = picture.mode == ColourMode::kTrue24 || picture.mode == ColourMode::kTrue12;
+  const bool keyed = direct && (!picture.colourZero.empty() || !picture.hasAlpha());
+  const Rgba8 key = keyed ? keyColour(picture, zero) : Rgba8{};
   for (std::size_t k = 0; k < picture.pixels.size(); ++k) {
     Rgba8& pixel = picture.pixels[k];
-    if (blackIsZero ? pixel == Rgba8{} : !picture.colourZero.empty() && picture.colourZero[k]) pixel.a = 0;
+    if ((keyed && pixel == key) || (!picture.colourZero.empty() && picture.colourZero[k])) pixel.a = 0;
   }
   return {picture.width, picture.height, {picture.pixels.begin(), picture.pixels.end()}};
 }
@@ -34,9 +45,16 @@ std::optional<Path> Library::locate(std::string_view stored, std::string_view ki
                                     const FileFinder::Suits& suits) {
   auto path = finder_.find(stored, source.sceneFolder, suits);
   if (!path) {
+    const std::vector<Path> near = finder_.nearNames(stored, source.sceneFolder, suits);
+    std::vector<std::string> others;
+    for (std::size_t k = 1; k < near.size(); ++k) others.push_back(near[k].string());
     diagnostics_.warn(
-        "{}: {} \"{}\" was not found in or under {}; name its folder with --assets DIR or --assign VOLUME=DIR",
-        source.name, kind, stored, finder_.placesSearched(stored, source.sceneFolder));
+        "{}: {} \"{}\" was not found in or under {}; name its folder with --assets DIR or --assign VOLUME=DIR, or "
+        "stand "
+        "another file in for it with --replace {}{}{}",
+        source.name, kind, stored, finder_.placesSearched(stored, source.sceneFolder),
+        shellWord(storedFileName(stored) + "=" + (near.empty() ? "FILE" : near.front().string())),
+        others.empty() ? "" : "; other near names are ", fmt::join(others, ", "));
   }
   return path;
 }
@@ -45,7 +63,7 @@ bool Library::isBeingLoaded(const Path& identity) const {
   return std::find(visiting_.begin(), visiting_.end(), identity) != visiting_.end();
 }
 
-std::shared_ptr<const tddd::Document> Library::document(std::string_view stored, const Source& source) {
+std::shared_ptr<const tddd::Document> Library::document(std::string_view stored, const Source& source, bool inCell) {
   const auto path = locate(stored, "object file", source, [this](const Path& file) {
     return !isBeingLoaded(identityOf(file)) && identify(readBeginning(file)) == Format::kTddd;
   });
@@ -55,7 +73,7 @@ std::shared_ptr<const tddd::Document> Library::document(std::string_view stored,
     diagnostics_.warn("{}: \"{}\" includes itself; the inner copy is left out", source.name, stored);
     return nullptr;
   }
-  const auto [entry, isNew] = documents_.try_emplace(identity);
+  const auto [entry, isNew] = documents_.try_emplace({identity, inCell});
   auto& document = entry->second;
   if (isNew) {
     try {
@@ -63,7 +81,8 @@ std::shared_ptr<const tddd::Document> Library::document(std::string_view stored,
       const Bytes bytes = read(*path);
       if (identify(bytes) != Format::kTddd)
         fail("{}: a TDDD object is needed here, but {}", path->string(), explainFile(bytes));
-      document = std::make_shared<tddd::Document>(tddd::read(bytes, {path->string(), source.sceneFolder}, *this));
+      document =
+          std::make_shared<tddd::Document>(tddd::read(bytes, {path->string(), source.sceneFolder}, *this, inCell));
     } catch (const LimitError&) {
       throw;
     } catch (const Error& error) {
@@ -82,13 +101,13 @@ std::shared_ptr<const std::vector<Object>> Library::objects(std::string_view sto
   return objects;
 }
 
-BitmapPtr Library::bitmap(const Path& path, const Source& source) {
-  const auto [entry, isNew] = bitmaps_.try_emplace(identityOf(path));
+BitmapPtr Library::bitmap(const Path& path, const Source& source, ColourZero zero) {
+  const auto [entry, isNew] = bitmaps_.try_emplace({identityOf(path), zero});
   BitmapPtr& bitmap = entry->second;
   if (!isNew) return bitmap;
   addInput(path);
   try {
-    bitmap = withHalvings(toTexels(readPicture(path, diagnostics_)));
+    bitmap = withHalvings(toTexels(readPicture(path, diagnostics_), zero));
   } catch (const Error& error) {
     diagnostics_.warn("{}; {} is rendered without it", error.what(), source.name);
   }
@@ -98,8 +117,9 @@ BitmapPtr Library::bitmap(const Path& path, const Source& source) {
   return bitmap;
 }
 
-ReelPtr Library::reel(std::string_view stored, int lastInSequence, std::string_view kind, const Source& source) {
-  const auto [entry, isNew] = reels_.try_emplace({source.sceneFolder, std::string(stored), lastInSequence});
+ReelPtr Library::reel(std::string_view stored, int lastInSequence, std::string_view kind, const Source& source,
+                      ColourZero zero) {
+  const auto [entry, isNew] = reels_.try_emplace({source.sceneFolder, std::string(stored), lastInSequence, zero});
   if (!isNew) return entry->second;
   const std::string_view stem = stored.ends_with(".0001") ? stored.substr(0, stored.size() - 5) : stored;
   const auto numbered = [&](int number) { return fmt::format("{}.{:04}", stem, number); };
@@ -112,7 +132,7 @@ ReelPtr Library::reel(std::string_view stored, int lastInSequence, std::string_v
     const std::string name = sequence ? numbered(number) : std::string(stored);
     const auto path =
         whole ? locate(name, kind, source, holdsPicture) : finder_.find(name, source.sceneFolder, holdsPicture);
-    const BitmapPtr picture = path ? bitmap(*path, source) : nullptr;
+    const BitmapPtr picture = path ? bitmap(*path, source, zero) : nullptr;
     whole = whole && path;
     if (picture || !reel.pictures.empty()) reel.pictures.push_back(picture ? picture : reel.pictures.back());
   }

@@ -20,6 +20,12 @@ struct Source {
   Path sceneFolder;  ///< of the input that led to it; its references are looked for here
 };
 
+/// Which colour is colour zero in a picture that has neither palette nor alpha.
+enum class ColourZero {
+  kBlack,
+  kPreference,  ///< Imagine's GENC: (1, 1, 1) by default, though many users set it to black
+};
+
 /// For one thread at a time.
 class Library {
  public:
@@ -40,13 +46,14 @@ class Library {
 
   /// The object tree in the file that `source` calls `stored`, loaded once. Null, with a warning, if it is missing,
   /// unreadable or includes itself.
-  std::shared_ptr<const tddd::Document> document(std::string_view stored, const Source& source);
+  std::shared_ptr<const tddd::Document> document(std::string_view stored, const Source& source, bool inCell = false);
   /// The same, ready to render.
   std::shared_ptr<const std::vector<Object>> objects(std::string_view stored, const Source& source);
 
   /// The picture that `source` calls `stored`, decoded once; or, up to `lastInSequence`, the pictures `stored`.0001 and
   /// so on. Null, with a warning, if it is missing or unreadable.
-  ReelPtr reel(std::string_view stored, int lastInSequence, std::string_view kind, const Source& source);
+  ReelPtr reel(std::string_view stored, int lastInSequence, std::string_view kind, const Source& source,
+               ColourZero zero = ColourZero::kBlack);
 
   /// Marks `path` as being loaded for as long as it lives.
   class Visit {
@@ -62,16 +69,16 @@ class Library {
 
  private:
   bool isBeingLoaded(const Path& identity) const;
-  BitmapPtr bitmap(const Path& path, const Source& source);
+  BitmapPtr bitmap(const Path& path, const Source& source, ColourZero zero);
 
   FileFinder& finder_;
   Diagnostics& diagnostics_;
   std::set<Path> inputs_;
   std::vector<Path> visiting_;
-  std::map<Path, std::shared_ptr<const tddd::Document>> documents_;
+  std::map<std::pair<Path, bool>, std::shared_ptr<const tddd::Document>> documents_;
   std::map<const tddd::Document*, std::shared_ptr<const std::vector<Object>>> objects_;
-  std::map<Path, BitmapPtr> bitmaps_;
-  std::map<std::tuple<Path, std::string, int>, ReelPtr> reels_;
+  std::map<std::pair<Path, ColourZero>, BitmapPtr> bitmaps_;
+  std::map<std::tuple<Path, std::string, int, ColourZero>, ReelPtr> reels_;
   std::size_t brushPixels_ = 0;
 };
 

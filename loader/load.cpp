@@ -151,6 +151,11 @@ Loaded load(const LoadRequest& request, Library& library) {
                                  request.inputs.front().string(), whole.animation.count);
     whole.animation = playstation::playTods(whole.animation.pose(whole.animation.first), scenery, request, library);
   }
+  whole.animation = changed(std::move(whole.animation), [](Scene& scene, int) {
+    for (Object& object : scene.objects) bakeFlatteningMotion(object);
+  });
+  for (const std::string& name : library.finder().unusedReplacements())
+    library.diagnostics().note("--replace {} does nothing: the scene names no such file", name);
   if (request.frameCount && *request.frameCount != whole.animation.count) {
     library.diagnostics().note("--frame-count is not used: the input has {} frames of its own; pick some with --frames",
                                whole.animation.count);

@@ -1,5 +1,8 @@
 #include "model/affine.h"
 
+#include <algorithm>
+#include <array>
+
 namespace reimagine {
 namespace {
 
@@ -38,6 +41,27 @@ bool isInvertible(const Affine& m) {
   return volume > 1e-30F && volume < 1e30F && length(m.origin) < 1e12F;
 }
 
+bool isFlattening(const Affine& m) {
+  const float longest = largest(axisLengths(m));
+  if (longest < 1e-4F) return true;
+  const Affine shape = scaling(splat(1 / longest)) * m;
+  const float widest =
+      largest(axisLengths({cross(shape.y, shape.z), cross(shape.z, shape.x), cross(shape.x, shape.y)}));
+  return std::abs(determinant(shape)) <= 1e-3F * widest || widest < 1e-3F;
+}
+
+Affine thickened(const Affine& m) {
+  if (!isFlattening(m)) return m;
+  // The longest of these products is the normal of the plane that `m` flattens everything into.
+  const auto normalOf = [](const Affine& a) {
+    const std::array normals{cross(a.y, a.z), cross(a.z, a.x), cross(a.x, a.y)};
+    return unit(
+        *std::max_element(normals.begin(), normals.end(), [](Vec3 p, Vec3 q) { return dot(p, p) < dot(q, q); }));
+  };
+  const Vec3 out = normalOf(m) * (2e-3F * largest(axisLengths(m))), in = normalOf(transposed(m));
+  return {m.x + out * in.x, m.y + out * in.y, m.z + out * in.z, m.origin};
+}
+
 Affine inverse(const Affine& m) {
   if (!isInvertible(m)) return {};
   const Affine linear =
@@ -64,11 +88,11 @@ Affine rotationZ(float angle) {
 
 Affine rotationZXY(Vec3 angles) { return rotationZ(angles.z) * rotationX(angles.x) * rotationY(angles.y); }
 
-Affine aimed(Vec3 origin, Vec3 direction) {
+Affine aimed(Vec3 origin, Vec3 direction, Vec3 right) {
   if (length(direction) < 1e-12F) return translation(origin);
   const Vec3 forward = unit(direction);
   const Vec3 level = cross(forward, {0, 0, 1});
-  const Vec3 right = length(level) < 1e-6F ? Vec3{1, 0, 0} : unit(level);
+  if (length(level) >= 1e-6F) right = unit(level);
   return {right, forward, cross(right, forward), origin};
 }
 

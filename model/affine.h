@@ -35,6 +35,10 @@ inline Vec3 axisLengths(const Affine& m) { return {length(m.x), length(m.y), len
 
 /// Whether `m` is finite and flattens nothing.
 bool isInvertible(const Affine& m);
+/// Whether `m` squeezes some direction so much more than another, or all of them so much, that undoing it is unsafe.
+bool isFlattening(const Affine& m);
+/// `m`, with a sliver of depth in any direction that it flattens.
+Affine thickened(const Affine& m);
 /// The identity if `m` has no inverse.
 Affine inverse(const Affine& m);
 /// The map that `m` applies to normals, up to their length.
@@ -48,7 +52,8 @@ Affine rotationZ(float angle);
 Affine rotationZXY(Vec3 angles);
 
 /// A frame at `origin` whose Y axis points along `direction` and whose Z axis is as near to straight up as it can be.
-Affine aimed(Vec3 origin, Vec3 direction);
+/// Looking straight up or down leaves that open, and X is then `right`.
+Affine aimed(Vec3 origin, Vec3 direction, Vec3 right = {1, 0, 0});
 /// The nearest frame with unit axes at right angles. Y keeps its direction, and a mirrored frame stays mirrored.
 Affine orthonormalised(const Affine& m);
 /// Blends two such frames: the origin along a line, the axes by the shortest turn.

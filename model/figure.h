@@ -30,6 +30,7 @@ struct State {
   std::string name;
   Object object;
   std::shared_ptr<const Route> route;
+  bool relative = true;  ///< its object's motion comes on top of its parent's, and carries its children along
 };
 
 /// Makes a sphere one of a group that flows together.
@@ -52,11 +53,13 @@ struct Particles {
   float size = 0;
   std::shared_ptr<const std::vector<Object>> custom{};
   std::shared_ptr<const std::vector<bool>> faces{};  ///< all if null
+  std::uint32_t seed = 0;
 };
 
 struct Part {
   Object object;
-  std::shared_ptr<const Route> route{};  ///< in rest space
+  std::shared_ptr<const Route> route{};              ///< in rest space
+  std::shared_ptr<const std::vector<Edge>> edges{};  ///< of its mesh, in their stored order, in case a story names it
   std::optional<Story> story{};
   std::vector<CycleCell> cycle{};  ///< by rising number
   std::vector<std::shared_ptr<const State>> states{};

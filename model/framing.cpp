@@ -67,7 +67,7 @@ void fitMesh(const Object& object, Fitted& before, ViewFit& fit) {
 }
 
 Camera automaticCamera(const Animation& animation, const Screen& screen, const CameraRequest& request) {
-  const Affine orientation = aimed({}, kViewDirection);
+  const Affine orientation = animation.pose(animation.first).upright * aimed({}, kViewDirection);
   const float fieldOfView = request.fieldOfView.value_or(kFieldOfView);
   ViewFit fit(orientation, fieldOfView, screen);
   std::vector<Fitted> before;
@@ -105,7 +105,7 @@ void addKeyAndFill(Scene& scene) {
     Object sun;
     sun.name = name;
     sun.axes.frame = aimed(scene.camera->frame.origin, scene.camera->frame.vector(travel));
-    sun.lamp = Lamp{.intensity = splat(255 * strength * room), .parallel = true};
+    sun.lamp = Lamp{.intensity = splat(255 * strength * room), .parallel = true, .distant = true};
     sun.generated = true;
     scene.objects.push_back(sun);
   };
@@ -115,20 +115,22 @@ void addKeyAndFill(Scene& scene) {
 
 }  // namespace
 
-Animation framed(Animation animation, const Screen& screen, const CameraRequest& request) {
+Animation framed(Animation animation, const Screen& screen, const CameraRequest& request, bool alwaysLit) {
   // Fitting poses every frame, so it waits until some frame turns out to need it.
   struct Automatic {
     std::once_flag once;
     Camera camera;
   };
-  const auto frameScene = [animation, screen, request, automatic = std::make_shared<Automatic>()](Scene& scene, int) {
-    const bool bare = (!scene.camera || scene.cameraFromElsewhere) && countLights(scene) == 0;
+  const auto frameScene = [=, automatic = std::make_shared<Automatic>()](Scene& scene, int) {
+    const bool bare = !scene.camera || scene.cameraFromElsewhere;
+    const bool unlit = countLights(scene) == 0 && !scene.ambientIsLighting;
     if (!scene.camera) {
       std::call_once(automatic->once, [&] { automatic->camera = automaticCamera(animation, screen, request); });
       scene.camera = automatic->camera;
     }
     overrideCamera(*scene.camera, request);
-    if (bare) addKeyAndFill(scene);
+    scene.environment.sky.studio = bare && !scene.environment.sky.surroundings;
+    if (bare && (unlit || alwaysLit)) addKeyAndFill(scene);
   };
   return changed(std::move(animation), frameScene);
 }

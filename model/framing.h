@@ -13,9 +13,10 @@ struct CameraRequest {
   std::optional<float> fieldOfView;
 };
 
-/// Gives every frame a camera, and lights if it has neither camera nor light.
+/// Gives every frame a camera. A frame that had none also gets a studio for its mirrors and lenses to see, and default
+/// lights if it has no light or if they are `alwaysLit`.
 /// The automatic camera stands still, front right and a little above, and fits the geometry of all frames.
-Animation framed(Animation animation, const Screen& screen, const CameraRequest& request = {});
+Animation framed(Animation animation, const Screen& screen, const CameraRequest& request = {}, bool alwaysLit = false);
 
 /// One full turn about the upright through the middle of the first frame, ending one step short so that it loops.
 /// A scene with a camera is circled by it; otherwise the geometry turns under still lights.

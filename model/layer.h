@@ -32,11 +32,13 @@ enum class MapType {
 struct Brush {
   ReelPtr reel;
   MapType type = MapType::kColour;
-  bool wrapX = false, wrapZ = false;
+  bool wrapX = false, wrapZ = false;  ///< round that axis; both make a globe
   bool repeat = false, mirror = false, invert = false, skipColourZero = false;
-  bool anyDepth = false;  ///< a flat brush acts at every Y, not only from 0 to its Y size
+  bool anyDepth = false;  ///< it ignores its Y size, which is a flat brush's depth and a wrap's inner radius
+  bool blocky = false;    ///< the period look shows its texels as squares
   float fullScale = 1;    ///< the picture value that counts as 1
   float fogLow = 0, fogHigh = 0;
+  std::optional<int> heldFrame{};  ///< of the reel, in place of the scene's own frame
 };
 
 enum class Pattern { kAngular, kBricks, kChecks, kDots, kGrid, kLinear, kRadial, kWood };
@@ -48,6 +50,7 @@ inline constexpr std::array<std::string_view, 8> kPatternNames{"angular", "brick
 struct Texture {
   Pattern pattern = Pattern::kChecks;
   std::array<float, 16> parameters{};
+  bool early = false;  ///< it is from before Imagine, so what is known only of Imagine's does not hold for it
 };
 
 struct Layer {

@@ -15,7 +15,7 @@ template <class V, class F>
 struct BasicFinish {
   V colour, reflect, filter, specular;
   V glow;        ///< ambient light of this point's own
-  F hardness;    ///< 0..255
+  F exponent;    ///< of the highlight
   F roughness;   ///< 0..1, like the next three
   F brightness;  ///< 1 ignores the lights
   F shininess;   ///< above 0, an opaque object with a coat that the filter colour tints
@@ -26,7 +26,10 @@ struct BasicFinish {
 
 using Finish = BasicFinish<Colour, float>;
 
-inline constexpr Finish kPlainFinish{kWhite, {}, {}, {}, {}, 0, 0, 0, 0, 0, 1, 0};
+inline constexpr Finish kPlainFinish{kWhite, {}, {}, {}, {}, 1, 0, 0, 0, 0, 1, 0};
+
+/// The exponent that a hardness of 0 to 255 gives from Imagine 3.2 on.
+constexpr float exponentOf(float hardness) { return (hardness + 4) / 4; }
 
 /// Chosen: an overdrive of 1 doubles a highlight or a fog's colour, and 0 leaves it alone.
 constexpr Colour overdriven(Colour colour, float overdrive) { return colour * (1 + max(overdrive, 0)); }
@@ -39,7 +42,7 @@ constexpr void forEachAttribute(A& a, B& b, Visit visit) {
   visit(a.filter, b.filter);
   visit(a.specular, b.specular);
   visit(a.glow, b.glow);
-  visit(a.hardness, b.hardness);
+  visit(a.exponent, b.exponent);
   visit(a.roughness, b.roughness);
   visit(a.brightness, b.brightness);
   visit(a.shininess, b.shininess);
@@ -59,7 +62,7 @@ inline void takeFaceColours(const Mesh& mesh, std::size_t face, Finish& finish) 
 struct Fog {
   enum class Falloff { kNone, kRadial, kAxial, kPlanar };
 
-  float length = 0;  ///< the depth that hides everything behind it
+  float length = 0;  ///< the depth that lets 1/e of what is behind it through
   Falloff falloff = Falloff::kNone;
   int axis = 0;
   float distance = 0;  ///< at which the falloff reaches nothing

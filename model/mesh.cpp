@@ -1,6 +1,7 @@
 #include "model/mesh.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace reimagine {
 
@@ -19,6 +20,23 @@ std::vector<Vec3> visiblePoints(const Mesh& mesh) {
     if (used[k]) points.push_back(mesh.points[k]);
   }
   return points;
+}
+
+bool isClosed(const Mesh& mesh) {
+  using Point = std::tuple<float, float, float>;
+  std::vector<std::pair<Point, Point>> edges;
+  for (std::size_t face = 0; face < mesh.triangles.size(); ++face) {
+    const auto p = mesh.corners(face);
+    const auto corner = [&](int k) { return Point{p[k % 3].x, p[k % 3].y, p[k % 3].z}; };
+    for (int k = 0; k < 3; ++k) {
+      if (corner(k) != corner(k + 1)) edges.emplace_back(std::minmax({corner(k), corner(k + 1)}));
+    }
+  }
+  std::sort(edges.begin(), edges.end());
+  for (std::size_t k = 0; k < edges.size(); k += 2) {
+    if (k + 1 == edges.size() || edges[k] != edges[k + 1]) return false;
+  }
+  return true;
 }
 
 Mesh makeParallelogram(Vec3 corner, Vec3 across, Vec3 up) {

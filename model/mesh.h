@@ -38,6 +38,12 @@ struct Palette {
   std::array<Colour, 16> colours{};
   std::array<std::uint8_t, 16> groupStart{};
   Colour wire, outline;
+
+  /// The last and brightest entry of the group that `entry` is in.
+  int groupEnd(int entry) const {
+    while (entry < 15 && groupStart[entry + 1] == groupStart[entry]) ++entry;
+    return entry;
+  }
 };
 
 /// Each per-face list is empty or has one entry per triangle.
@@ -77,6 +83,9 @@ inline MeshPtr share(Mesh mesh) { return std::make_shared<const Mesh>(std::move(
 std::size_t countTriangles(const Mesh& mesh);
 /// The points of the faces that have an area, each once.
 std::vector<Vec3> visiblePoints(const Mesh& mesh);
+/// Whether it has an inside: each edge, going by where its ends are, belongs to an even number of faces.
+bool isClosed(const Mesh& mesh);
+
 /// A flat parallelogram. Its UVs put the lower left of a picture at `corner`.
 Mesh makeParallelogram(Vec3 corner, Vec3 across, Vec3 up);
 

@@ -15,6 +15,34 @@ const Mesh* Object::mesh() const {
   return mesh ? mesh->get() : nullptr;
 }
 
+void Camera::follow(Vec3 target, float distanceBefore) {
+  const Vec3 sight = target - frame.origin;
+  if (sight == Vec3{}) return;
+  // Straight up or down there is no horizon to roll against, so the camera's own X stands for it.
+  const Affine level = aimed({}, frame.y, frame.x), roll = transposed(level) * linearPart(frame);
+  frame = aimed(frame.origin, sight, level.x) * roll;
+  if (zoomsWithTarget && distanceBefore > 0) focal *= length(sight) / distanceBefore;
+}
+
+void bakeFlatteningMotion(Object& object) {
+  if (!isFlattening(object.motion)) return;
+  const Affine motion = object.motion, thick = thickened(motion);
+  if (object.mesh()) {
+    Mesh mesh = *object.mesh();
+    for (Vec3& point : mesh.points) point = motion.point(point);
+    const Affine toWorld = normalMap(thick);
+    for (auto& corners : mesh.normals) {
+      for (Vec3& normal : corners) normal = unit(toWorld.vector(normal));
+    }
+    object.shape = share(std::move(mesh));
+  }
+  for (Layer& layer : object.material.layers) {
+    if (!layer.tackedPoints) layer.frame = thick * layer.frame;
+  }
+  object.axes = {moved(object.axes, thick).frame, object.worldAxes().size};
+  object.motion = {};
+}
+
 void append(std::vector<Object>& objects, std::vector<Object> more, int parent) {
   const int first = static_cast<int>(objects.size());
   for (Object& object : more) {

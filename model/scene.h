@@ -39,6 +39,8 @@ struct Lamp {
   Beam beam = Beam::kAllRound;
   Falloff falloff = Falloff::kNone;
   bool shadows = false, softShadows = false;
+  bool distant = false;         ///< parallel rays come from afar, instead of starting on its plane
+  bool passesOwnShape = false;  ///< its own object does not shadow it
 };
 
 inline constexpr int kNoParent = -1;
@@ -51,7 +53,9 @@ struct Object {
   Shape shape;
   Material material;
   std::optional<Lamp> lamp;
-  bool generated = false;  ///< a particle, or another part that the file does not list
+  bool generated = false;    ///< a particle, or another part that the file does not list
+  bool tracked = false;      ///< the camera aims at it
+  bool onlySurface = false;  ///< it was stored without points, as in an attribute file
 
   const Mesh* mesh() const;
   bool hasGeometry() const { return !std::holds_alternative<std::monostate>(shape); }
@@ -68,6 +72,10 @@ struct Camera {
   float focal = 320;
   float aperture = 0;  ///< the lens's radius; 0 keeps everything sharp
   float focusDistance = 1;
+  bool zoomsWithTarget = false;  ///< a tracked object keeps its size in the picture
+
+  /// Turns to `target` and keeps its roll. The focal length was set for a target `distanceBefore` away.
+  void follow(Vec3 target, float distanceBefore);
 
   /// Horizontal, in degrees.
   float fieldOfView() const { return degrees(2 * std::atan(kPictureWidth / 2 / focal)); }
@@ -81,6 +89,7 @@ struct Sky {
   float starDensity = 0;
   ReelPtr backdrop;      ///< fills the picture behind everything
   ReelPtr surroundings;  ///< a globe that only reflections see
+  bool studio = false;   ///< mirrors and lenses see a photographer's studio instead
 };
 
 /// Surfaces blend to `colour` between two distances along a ray.
@@ -110,11 +119,16 @@ struct Scene {
   std::optional<Camera> camera;
   Environment environment;
   bool cameraFromElsewhere = false;  ///< the geometry came without one, so it may still be given lights
+  bool ambientIsLighting = false;    ///< its author lit it with ambient light, so it is given no lights
+  Affine upright;                    ///< the axes that an automatic camera takes for right, away and up
   int frame = 1;                     ///< picks the picture from each Reel
 };
 
 /// Appends `more`, keeping its tree; its roots become children of `parent`.
 void append(std::vector<Object>& objects, std::vector<Object> more, int parent = kNoParent);
+
+/// Makes a motion that flattens `object` part of its shape, since rays cannot be taken back through such a motion.
+void bakeFlatteningMotion(Object& object);
 
 /// Visits a sphere as its centre and radius, and a mesh as its points, in world axes. A ground has no extent.
 void forEachExtent(const Object& object, const std::function<void(Vec3 point, float radius)>& visit);

@@ -14,6 +14,12 @@ std::string printable(std::string_view bytes);
 /// UTF-8 with ASCII and Latin-1 letters in lower case and accents apart, for comparing names as AmigaDOS and MS-DOS
 /// did.
 std::string foldCase(std::string_view bytes);
+/// How many characters must be added, dropped, changed or swapped with a neighbour to turn `a` into `b`.
+std::size_t editDistance(std::string_view a, std::string_view b);
+
+/// As one word of a shell command, quoted if it must be.
+std::string shellWord(std::string_view text);
+
 /// A key that orders names with numbers by value, so that `cell.2` comes before `cell.10`.
 std::string naturalKey(std::string_view name);
 

@@ -9,6 +9,7 @@ namespace reimagine {
 /// Points are in the brush's own axes.
 class BrushMap {
  public:
+  /// Without `filtered`, a blocky brush shows its texels.
   BrushMap(const Brush& brush, const Bitmap& bitmap, Vec3 size, bool filtered);
 
   /// The picture's value, after inverting and scaling. Its alpha is the share of the spot that the brush covers.

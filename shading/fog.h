@@ -1,5 +1,7 @@
-// Fog is unlit, and hides what is behind it in proportion to its depth.
+// Fog is unlit. It lets exp(-depth / length) of what is behind it through.
 #pragma once
+
+#include <span>
 
 #include "model/scene.h"
 
@@ -20,12 +22,29 @@ struct FogPassage {
   /// Adds a stretch of the ray inside a fog object with the given axes.
   void add(const Fog& fog, const Axes& axes, Vec3 origin, Vec3 direction, Stretch stretch);
 
-  float opacity(float fogLength) const { return depth > 0 ? min(depth / max(fogLength, 1e-6F), 1) : 0; }
   /// Chosen: a hot centre turns the fog towards white.
   Colour colour(const Fog& fog, Colour own) const {
     return overdriven(mix(own, kWhite, saturate(fog.hotness * heat / depth)), fog.overdrive);
   }
 };
+
+/// A stretch of a ray through even fog.
+struct Veil {
+  Stretch stretch;
+  Colour density;  ///< for each unit of length
+  Colour colour;
+};
+
+/// The even density that gives a stretch of `span` the opacity (1 - exp(-depth / fogLength)) x (1 - filter).
+Colour evenDensity(float depth, float fogLength, Colour filter, float span);
+
+/// What a ray gains from fog, and the share that it keeps of what lies behind.
+struct Haze {
+  Colour added, kept = kWhite;
+};
+
+/// Takes a ray through veils. Where they overlap, their densities add up and their colours mix. Reorders `veils`.
+Haze passThrough(std::span<Veil> veils);
 
 /// The part of a ray, up to `far`, that lies between two heights.
 Stretch betweenHeights(float bottom, float top, Vec3 origin, Vec3 direction, float far);

@@ -11,9 +11,10 @@ void applyAltitude(const BrushMap& map, const Spot& spot, const Affine& fromWorl
   patch.normal = unit(patch.normal - rise(first) - rise(second));
 }
 
-/// Chosen: the picture takes the place of what the surface's reflect colour would have mirrored.
+/// The picture is fixed to the world. Chosen: it takes the place of what the surface's reflect colour would have
+/// mirrored.
 void applyEnvironment(const BrushMap& map, const PlacedLayer& placed, Patch& patch) {
-  const Texel seen = map.towards(placed.fromWorld.vector(reflected(patch.view, patch.normal)));
+  const Texel seen = map.towards(reflected(patch.view, patch.normal));
   Finish& finish = patch.finish;
   const Colour taken = finish.reflect * (seen.alpha * placed.layer->mixing), left = finish.reflect - taken;
   patch.emitted += taken * seen.colour;
@@ -21,12 +22,12 @@ void applyEnvironment(const BrushMap& map, const PlacedLayer& placed, Patch& pat
   finish.reflect = left;
 }
 
-/// Chosen: an attribute that is one number takes the mean of the picture's channels.
+/// An attribute that is one number takes the picture's red.
 void applyBrush(const Brush& brush, const PlacedLayer& placed, const Spot& spot, bool filtered, Patch& patch) {
   const BrushMap map(brush, *placed.bitmap, placed.layer->size, filtered);
   if (brush.type == MapType::kEnvironment) return applyEnvironment(map, placed, patch);
   const Texel texel = map.at(spot);
-  const float share = texel.alpha * placed.layer->mixing, grey = mean(texel.colour);
+  const float share = texel.alpha * placed.layer->mixing, grey = texel.colour.x;
   if (share == 0) return;
   const auto set = [share](auto& attribute, auto value) { attribute = mix(attribute, value, share); };
   Finish& finish = patch.finish;
@@ -37,7 +38,7 @@ void applyBrush(const Brush& brush, const PlacedLayer& placed, const Spot& spot,
     case MapType::kFilter: return set(finish.filter, texel.colour);
     case MapType::kSpecular: return set(finish.specular, texel.colour);
     case MapType::kAmbient: return set(finish.glow, texel.colour);
-    case MapType::kHardness: return set(finish.hardness, grey * 255);
+    case MapType::kHardness: return set(finish.exponent, exponentOf(grey * 255));
     case MapType::kRoughness: return set(finish.roughness, grey);
     case MapType::kShininess: return set(finish.shininess, grey);
     case MapType::kBrightness: return set(finish.brightness, grey);
@@ -55,8 +56,8 @@ std::vector<PlacedLayer> placeLayers(const Object& object, int frame) {
   std::vector<PlacedLayer> placed;
   for (const Layer& layer : object.material.layers) {
     const auto* brush = std::get_if<Brush>(&layer.source);
-    placed.push_back(
-        {&layer, inverse(layer.frame), inverse(object.motion * layer.frame), brush ? brush->reel->at(frame) : nullptr});
+    placed.push_back({&layer, inverse(layer.frame), inverse(object.motion * layer.frame),
+                      brush ? brush->reel->at(brush->heldFrame.value_or(frame)) : nullptr});
   }
   return placed;
 }

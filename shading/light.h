@@ -31,10 +31,10 @@ inline Arrival fromPoint(const Light& light, Vec3 point) {
   return {offset * (1 / max(distance, 1e-12F)), distance, light.lamp.intensity * (1.0F / 255)};
 }
 
-/// The same for parallel rays. Chosen: they start on the light's plane; what lies behind that is lit as if from afar.
+/// The same for parallel rays, which start on the light's plane unless it is distant.
 inline Arrival fromPlane(const Light& light, Vec3 point) {
   const float depth = dot(point - light.frame.origin, light.frame.y);
-  return {-light.frame.y, select(depth > 0, depth, kInfinity), light.lamp.intensity * (1.0F / 255)};
+  return {-light.frame.y, select(light.lamp.distant, kInfinity, max(depth, 0)), light.lamp.intensity * (1.0F / 255)};
 }
 
 /// The light that is left at distance `r`.
@@ -56,7 +56,8 @@ inline bool inBeam(const Light& light, Vec3 p) {
   const float halfX = light.size.x * spread, halfZ = light.size.z * spread;
   const float outside = select(light.lamp.beam == Lamp::Beam::kRound, square(p.x) + square(p.z) - square(halfX),
                                max(std::abs(p.x) - halfX, std::abs(p.z) - halfZ));
-  return select(light.lamp.beam == Lamp::Beam::kAllRound, 0.0F, max(outside, -p.y)) <= 0;
+  const float behind = select(light.lamp.parallel & !light.lamp.distant, -p.y, 0.0F);
+  return select(light.lamp.beam == Lamp::Beam::kAllRound, behind, max(outside, -p.y)) <= 0;
 }
 
 /// The light at `point` after the beam's shape and the falloff.

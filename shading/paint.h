@@ -14,7 +14,7 @@ void applyPaint(const Mesh* mesh, const Material& material, Patch& patch);
 /// Whether the patch is within `halfWidth`, as seen along the ray, of an edge that its face flags for drawing.
 bool isOnDrawnEdge(const Mesh& mesh, const Affine& motion, const Patch& patch, float halfWidth);
 
-/// Chosen: light picks among the entries from the start of the face's group up to its own.
+/// Chosen: light picks evenly among the entries of the group that ends at `entry`.
 Colour paletteShade(const Palette& palette, int entry, float light);
 
 }  // namespace reimagine

@@ -4,29 +4,33 @@
 
 #include "model/hash.h"
 #include "model/material.h"
+#include "shading/noise.h"
 
 namespace reimagine {
 
-/// `base` to a whole power from 1 to 511, by squaring.
-constexpr float power(float base, int exponent) {
-  float result = 1;
+/// `base` to a power from 0 to 511, to the nearest quarter: by squaring, from its fourth root up.
+inline float power(float base, float exponent) {
+  const int quarters = static_cast<int>(exponent * 4 + 0.5F);  // NOLINT(bugprone-incorrect-roundings): never negative
+  const float root = std::sqrt(base);
+  float result = select((quarters & 1) != 0, std::sqrt(root), 1.0F) * select((quarters & 2) != 0, root, 1.0F);
 #pragma GCC unroll 9
-  for (int bit = 0; bit < 9; ++bit) {
-    result *= select((exponent & 1 << bit) != 0, base, 1.0F);
+  for (int bit = 2; bit < 11; ++bit) {
+    result *= select((quarters & 1 << bit) != 0, base, 1.0F);
     base *= base;
   }
   return result;
 }
 
-/// Chosen: Phong's highlight, with the hardness plus one as its exponent.
-constexpr Colour highlight(Colour specular, float hardness, Vec3 mirror, Vec3 toLight) {
-  return specular * power(saturate(dot(mirror, toLight)), static_cast<int>(hardness + 1.5F));
+/// Chosen: Phong's highlight.
+inline Colour highlight(Colour specular, float exponent, Vec3 mirror, Vec3 toLight) {
+  return specular * power(saturate(dot(mirror, toLight)), exponent);
 }
 
-/// Chosen: full roughness pushes the normal by up to half its length along each axis.
-inline Vec3 roughened(Vec3 normal, float roughness, std::uint32_t seed) {
-  return unit(normal + randomInCube(seed) * (0.5F * roughness));
-}
+/// Chosen: the grain of a rough surface, at a point in its object's own axes, is about half a unit wide.
+inline Vec3 grainAt(Vec3 point) { return vectorNoise(point * 1.9F + splat(0.1F)) * 2; }
+
+/// Chosen: full roughness pushes the normal by up to half its length along each axis. `grain` runs from -1 to 1.
+inline Vec3 roughened(Vec3 normal, float roughness, Vec3 grain) { return unit(normal + grain * (0.5F * roughness)); }
 
 /// The share of unpolarised light that a clear coat reflects.
 inline float fresnel(float cosine, float index) {

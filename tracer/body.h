@@ -13,6 +13,7 @@ struct PreparedMesh {
   Bounds bounds;
   bool letsLightThrough = false;  ///< by its per-face filters or paint
   bool hasCutouts = false;        ///< holes or one-sided faces
+  std::optional<bool> closed;     ///< once it has been asked
   embree::SceneHandle alone;      ///< its own BVH, once it has been instanced
 };
 
@@ -41,11 +42,12 @@ struct Body {
   Affine normalToWorld;
   Vec3 slack;  ///< per axis, how far rounding in its own coordinates can move a hit
 
-  Axes axes;  ///< in the world; only of a fog
+  Axes axes;  ///< in the world
   std::vector<PlacedLayer> layers;
   bool detailed = false;  ///< its surface needs work ray by ray
 
-  std::uint32_t insideBit = 0;  ///< flips in Paths::state when a ray passes through its surface
+  bool sheet = false;  ///< it has neither an inside nor an index, so a ray passes it as if it were not there
+  Affine toOwnAxes;    ///< from the world, for the grain of a rough surface
 
   bool isInstance() const { return kind == Kind::kMesh && object->motion != Affine{}; }
 };

@@ -46,7 +46,9 @@ struct Slice {
   Slice(const Target& target, const Rays& rays, const Floats& far, int first, unsigned mask, Vec3s* transmission) {
     rtcInitIntersectContext(&query.context);
     // Debian 12's Embree is miscompiled for AVX-512: its coherent traversal of instances can loop for ever.
-    if (rays.coherent && !target.hasInstances) query.context.flags = RTC_INTERSECT_CONTEXT_FLAG_COHERENT;
+    // Coherent traversal also walks the tree once for each octant of directions, and so repeats callbacks.
+    if (rays.coherent && !target.hasInstances && !(transmission && target.tintsShadows))
+      query.context.flags = RTC_INTERSECT_CONTEXT_FLAG_COHERENT;
     query.bodies = target.bodies;
     query.transmission = transmission;
     auto& ray = packet.ray;

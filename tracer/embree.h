@@ -51,6 +51,7 @@ struct Target {
   RTCScene scene;
   const Body* bodies;
   bool hasInstances;
+  bool tintsShadows;  ///< its occlusion callbacks must see each ray and primitive only once
 };
 
 /// Replaces each hit that something in `target` is nearer than. Rays end at `hits.distance`, not at their `far`.

@@ -2,6 +2,8 @@
 
 #include <cstring>
 
+#include "model/hash.h"
+
 namespace reimagine {
 namespace {
 
@@ -11,11 +13,14 @@ static_assert(std::endian::native == std::endian::little, "pixels are packed as 
 constexpr int toleratedContrast(int edgeLevel) { return edgeLevel / 2; }
 constexpr int mildContrast(int edgeLevel) { return edgeLevel * 2; }
 
-/// Chosen: an ordered 4 x 4 pattern moves the point at which a channel rounds up to the next of its 16 levels.
-Rgba8 dithered(Rgba8 pixel, float amount, std::size_t x, std::size_t y) {
-  constexpr std::array kBayer{0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
-  const float offset = (static_cast<float>(kBayer[y % 4 * 4 + x % 4]) - 7.5F) / 16 * amount / 15;
-  return toTwelveBits(toRgba8(toColour(pixel) + splat(offset), fromByte(pixel.a)));
+/// As measured in Imagine's pictures, a level is floor(value / 16 + r), with r random for each pixel and channel.
+/// Chosen: less dithering makes r smaller in proportion.
+Rgba8 dithered(Rgba8 pixel, float amount, std::uint32_t seed) {
+  const auto level = [&](int value, std::uint32_t channel) {
+    const auto r = static_cast<int>(16 * amount * randomUnit(seed, channel));
+    return static_cast<std::uint8_t>(17 * std::min((value + r) / 16, 15));
+  };
+  return {level(pixel.r, 0), level(pixel.g, 1), level(pixel.b, 2), pixel.a};
 }
 
 }  // namespace
@@ -30,7 +35,8 @@ KERNEL void Film::store(std::span<const SamplePacket> samples) {
   for (const SamplePacket& packet : samples) {
     Uints place, packed;
     FOR_EACH_LANE (i) {
-      const float alpha = packet.alpha[i];
+      // A highlight on a clear pane covers as much of a hole behind it as it is bright.
+      const float alpha = max(packet.alpha[i], min(largest(packet.colour[i]), 1));
       const Colour straight = packet.colour[i] * (1 / max(alpha, 1e-6F));
       place[i] = static_cast<int>(packet.y[i]) * width + static_cast<int>(packet.x[i]);
       packed[i] = toLevel(straight.x) | toLevel(straight.y) << 8 | toLevel(straight.z) << 16 | toLevel(alpha) << 24;
@@ -66,7 +72,7 @@ Edges Film::findEdges(const Tile& tile, int edgeLevel) const {
 
 Picture Film::develop() && {
   for (std::size_t k = 0; k < dither_.size(); ++k) {
-    picture_.pixels[k] = dithered(picture_.pixels[k], fromByte(dither_[k]), k % picture_.width, k / picture_.width);
+    picture_.pixels[k] = dithered(picture_.pixels[k], fromByte(dither_[k]), hash(k));
   }
   return std::move(picture_);
 }

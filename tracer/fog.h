@@ -15,25 +15,31 @@ class FogTracer {
   /// weight.
   void apply(Paths& paths, const Floats& distance, Vec3s& colour);
 
+  /// For the lanes that the last call took through a fog object: how much that object is dithered. Otherwise 0.
+  const Floats& dither() const { return dither_; }
+
  private:
   struct Crossing {
     std::uint32_t body, face;
     float distance, u, v;
   };
-  struct Veil {
-    float start, opacity;
-    Colour colour;
+  /// A stretch of one ray inside a fog object.
+  struct Visit {
+    Stretch stretch;
+    Crossing at;  ///< where the object's colour and length are looked up
   };
 
   void findCrossings(const Rays& rays);
-  /// `crossings` are those of one body, in order.
-  void addBody(std::span<const Crossing> crossings, Vec3 origin, Vec3 direction, float far);
-  void addVeil(const Body& body, const FogPassage& passage, float start, const Crossing& at, Vec3 origin,
-               Vec3 direction);
+  void findVisits(std::span<Crossing> crossings, Vec3 origin, Vec3 direction, float far);
+  void cancelOverlaps();
+  void addVeils(std::span<const Visit> visits, Vec3 origin, Vec3 direction);
+  void addGlobalFog(const FogBank& bank, Stretch inside);
 
   const World& world_;
   std::array<std::vector<Crossing>, kLanes> crossings_;
+  std::vector<Visit> visits_;  ///< by body
   std::vector<Veil> veils_;
+  Floats dither_{};
 };
 
 }  // namespace reimagine

@@ -24,27 +24,28 @@ void addSky(const Sky& sky, const Paths& paths, Mask mask, Vec3s& colour) {
 }
 
 OUT_OF_LINE void addDecoratedSky(const World& world, const Paths& paths, Mask mask, Vec3s& colour) {
-  const SkyView view{world.settings().screen, world.settings().look == Look::kClean};
+  const SkyView view{world.settings().screen, world.settings().look == Look::kPeriod};
   forLanes(mask, [&](int i) {
-    const bool mirrored = (paths.state[i] & Paths::kMirrored) != 0;
-    colour.set(i, colour[i] + paths.weight[i] * decoratedSky(world.scene(), view, paths.rays.direction[i], mirrored));
+    const RayHistory history = paths.history[i] & Paths::kMirrored ? RayHistory::kMirrored
+                               : paths.history[i] != 0             ? RayHistory::kRefracted
+                                                                   : RayHistory::kStraight;
+    colour.set(i, colour[i] + paths.weight[i] * decoratedSky(world.scene(), view, paths.rays.direction[i], history));
   });
 }
 
-void applyFade(const Fade fade, const Hits& hits, Mask mask, Paths& paths, Vec3s& colour) {
+/// Takes the fade, by the whole way from the camera, from what a surface shows and from the rays that it turns aside.
+/// A ray that goes straight on is left to fade where it ends, so that a clear pane changes nothing.
+void applyFade(const Fade fade, const Paths& paths, const Hits& hits, const Floats& ratio, Vec3s& lit, Branch& mirror,
+               Branch& through) {
   FOR_EACH_LANE (i) {
-    const float share = select(has(mask, i), fadeShare(fade, hits.distance[i]), 0.0F);
-    colour.set(i, colour[i] + paths.weight[i] * fade.colour * share);
-    paths.weight.set(i, paths.weight[i] * (1 - share));
-  }
-}
-
-void roughen(const Paths& paths, Surfaces& surfaces) {
-  const Floats& roughness = surfaces.finish.roughness;
-  if (lanesWhere([&](int i) { return roughness[i] > 0; }) == 0) return;
-  FOR_EACH_LANE (i) {
-    const Vec3 normal = surfaces.normal[i];
-    surfaces.normal.set(i, select(roughness[i] > 0, roughened(normal, roughness[i], paths.seed[i]), normal));
+    const float before = paths.faded[i], now = max(fadeShare(fade, paths.travelled[i] + hits.distance[i]), before);
+    const float more = (now - before) / max(1 - before, 1e-6F);
+    const bool straight = ratio[i] == 1;
+    lit.set(i, mix(lit[i], fade.colour * (kWhite - select(straight, through.share[i], {})), more));
+    mirror.share.set(i, mirror.share[i] * (1 - more));
+    through.share.set(i, through.share[i] * select(straight, 1.0F, 1 - more));
+    mirror.faded[i] = now;
+    through.faded[i] = select(straight, before, now);
   }
 }
 
@@ -68,7 +69,11 @@ KERNEL void Integrator::startAtCamera(SamplePacket& samples, std::uint32_t first
     paths.travelled[i] = 0;
     paths.sample[i] = firstSample + i;
     paths.seed[i] = samples.seed[i];
-    paths.state[i] = 0;
+    paths.faded[i] = 0;
+    paths.history[i] = 0;
+    paths.medium[i] = Media::kAir;
+    samples.alpha[i] = 1;
+    samples.dither[i] = 0;
     samples.raysSpent[i] = 0;
   }
 }
@@ -87,30 +92,71 @@ void Integrator::openLens(const SamplePacket& samples, int side, Paths& paths) c
   });
 }
 
-/// Sets the alpha and dithering of camera rays' samples.
-void Integrator::applyGenlock(const Paths& paths, Mask hole, Mask onSurface) {
-  SamplePacket& samples = samples_[paths.sample[0] / kLanes];
-  const float skyDither = world_.environment().sky.dither;
+/// What the camera sees straight ahead, even through clear panes, sets a sample's alpha and dithering.
+void Integrator::markStraightPaths(const Paths& paths, Mask straight, Mask hole, Mask onSurface) {
+  const bool dithers = world_.settings().look == Look::kPeriod;
+  forLanes(straight & (dithers ? kAllLanes : hole), [&](int i) {
+    SamplePacket& samples = samples_[paths.sample[i] / kLanes];
+    const int lane = static_cast<int>(paths.sample[i] % kLanes);
+    if (has(hole, i)) samples.alpha[lane] -= mean(paths.weight[i]);
+    const bool unseen = surfaces_.finish.filter[i] == kWhite && surfaces_.finish.index[i] == 1;
+    const float own = !has(onSurface, i) ? world_.environment().sky.dither : unseen ? 0 : surfaces_.dither[i];
+    samples.dither[lane] = max(samples.dither[lane], max(own, fog_.dither()[i]));
+  });
+}
+
+/// The grain is fixed to its object. In the period look it is new for each sample and frame, as it was in Imagine.
+void Integrator::roughen(const Paths& paths, Mask mask) {
+  const Floats& roughness = surfaces_.finish.roughness;
+  mask &= lanesWhere([&](int i) { return roughness[i] > 0; });
+  if (mask == 0) return;
+
+  Vec3s grain;
+  if (world_.settings().look == Look::kPeriod) {
+    const std::uint32_t frame = world_.scene().frame;
+    FOR_EACH_LANE (i) grain.set(i, randomInCube(hash(paths.seed[i], frame)));
+  } else {
+    Vec3s own = surfaces_.position;
+    forLanes(mask, [&](int i) { own.set(i, world_.body(hits_.body[i]).toOwnAxes.point(own[i])); });
+    FOR_EACH_LANE (i) grain.set(i, grainAt(own[i]));
+    forLanes(mask, [&](int i) { grain.set(i, world_.body(hits_.body[i]).axes.frame.vector(grain[i])); });
+  }
   FOR_EACH_LANE (i) {
-    samples.alpha[i] = select(has(hole, i), 1 - paths.weight.x[i], 1.0F);
-    samples.dither[i] = select(has(onSurface, i), surfaces_.dither[i], skyDither);
+    const Vec3 normal = surfaces_.normal[i];
+    surfaces_.normal.set(i, select(has(mask, i), roughened(normal, roughness[i], grain[i]), normal));
   }
 }
 
+/// For each ray that can pass its surface: the ratio of the indices on the two sides, and the medium beyond.
+void Integrator::crossSurfaces(const Paths& paths, Mask mask, Floats& ratio, Uints& beyond) {
+  FOR_EACH_LANE (i) ratio[i] = 1;
+  beyond = paths.medium;
+  forLanes(mask & lanesWhere([&](int i) { return largest(surfaces_.finish.filter[i]) > 0; }), [&](int i) {
+    const float index = surfaces_.finish.index[i];
+    if (index == 1 && world_.body(hits_.body[i]).sheet) return;
+    const auto crossing = media_.cross(paths.medium[i], hits_.body[i], index, has(surfaces_.leavingSphere, i));
+    ratio[i] = crossing.ratio;
+    beyond[i] = crossing.medium;
+  });
+}
+
 /// Queues the reflected rays, or those that go `through` the surface, that are strong enough to matter.
-void Integrator::spawn(const Paths& from, const Vec3s& direction, const Vec3s& share, Mask mask, bool through) {
-  mask &= lanesWhere([&](int i) { return largest(from.weight[i] * share[i]) > kFaint; });
+void Integrator::spawn(const Paths& from, const Branch& branch, Mask mask, bool through) {
+  mask &= lanesWhere([&](int i) { return largest(from.weight[i] * branch.share[i]) > kFaint; });
   if (mask == 0) return;
+
   Paths child;
   const float side = through ? -1 : 1;
   FOR_EACH_LANE (i) {
     child.rays.origin.set(i, surfaces_.position[i] + surfaces_.lift[i] * side);
-    child.rays.direction.set(i, unit(direction[i]));
-    child.weight.set(i, from.weight[i] * share[i]);
+    child.rays.direction.set(i, unit(branch.direction[i]));
+    child.weight.set(i, from.weight[i] * branch.share[i]);
     child.travelled[i] = from.travelled[i] + hits_.distance[i];
+    child.faded[i] = branch.faded[i];
     child.sample[i] = from.sample[i];
-    child.seed[i] = hash(from.seed[i], through ? 17 : 16);
-    child.state[i] = select(through, from.state[i] ^ surfaces_.insideBit[i], from.state[i] | Paths::kMirrored);
+    child.seed[i] = select(through, from.seed[i], hash(from.seed[i], 16));
+    child.history[i] = branch.history[i];
+    child.medium[i] = branch.medium[i];
   }
   forLanes(mask, [&](int i) {
     const std::uint32_t sample = child.sample[i];
@@ -120,35 +166,39 @@ void Integrator::spawn(const Paths& from, const Vec3s& direction, const Vec3s& s
 
 void Integrator::shadeSurfaces(Paths& paths, int depth, Mask visible, Vec3s& colour) {
   const Environment& environment = world_.environment();
-  if (environment.fade) applyFade(*environment.fade, hits_, visible, paths, colour);
-  roughen(paths, surfaces_);
+  roughen(paths, visible);
 
   // Split each ray between the surface's own colour, the mirror direction and the way through.
-  Vec3s own, mirrorShare, throughShare, mirrorDirection, throughDirection;
-  const Mask leavingSphere = surfaces_.leavingSphere;
+  Vec3s own;
+  Branch mirror, through;
+  Floats ratio;
+  crossSurfaces(paths, visible, ratio, through.medium);
   FOR_EACH_LANE (i) {
-    const Finish finish = surfaces_.finish[i];
     const Vec3 direction = paths.rays.direction[i], normal = surfaces_.normal[i];
-    const bool leaving = ((leavingSphere & kLaneBit[i]) | (paths.state[i] & surfaces_.insideBit[i])) != 0;
-    const Refraction refraction = refract(direction, normal, select(leaving, finish.index, 1 / finish.index));
-    const Response response = respond(finish, std::abs(dot(direction, normal)), refraction.passing);
+    const Refraction refraction = refract(direction, normal, ratio[i]);
+    const Response response = respond(surfaces_.finish[i], std::abs(dot(direction, normal)), refraction.passing);
     own.set(i, response.own);
-    mirrorShare.set(i, response.mirror);
-    throughShare.set(i, response.through);
-    mirrorDirection.set(i, reflected(direction, normal));
-    throughDirection.set(i, refraction.direction);
+    mirror.share.set(i, response.mirror);
+    mirror.direction.set(i, reflected(direction, normal));
+    mirror.history[i] = paths.history[i] | Paths::kMirrored;
+    mirror.medium[i] = paths.medium[i];
+    through.share.set(i, response.through);
+    through.direction.set(i, select(ratio[i] == 1, direction, refraction.direction));
+    through.history[i] = paths.history[i] | select(ratio[i] == 1, 0U, Paths::kRefracted);
+    mirror.faded[i] = through.faded[i] = 0;
   }
 
   // Light the surface's own colour.
   Vec3s lit;
   gatherLight(world_, paths, surfaces_, own, visible, lit, counts_);
   if (surfaces_.detailed != 0) finishDetails(world_, hits_, surfaces_, lit);
+  if (environment.fade) applyFade(*environment.fade, paths, hits_, ratio, lit, mirror, through);
   FOR_EACH_LANE (i) colour.set(i, colour[i] + select(has(visible, i), paths.weight[i] * lit[i], {}));
 
   // Leave the other two shares to the next depth. A ray that is not traced adds black.
   if (depth + 1 >= environment.resolveDepth) return;
-  spawn(paths, mirrorDirection, mirrorShare, visible, false);
-  spawn(paths, throughDirection, throughShare, visible, true);
+  spawn(paths, mirror, visible, false);
+  spawn(paths, through, visible, true);
 }
 
 void Integrator::accumulate(const Paths& paths, int depth, const Vec3s& colour) {
@@ -183,15 +233,15 @@ KERNEL void Integrator::shade(Paths& paths, int depth) {
   FOR_EACH_LANE (i) colour.set(i, {});
   if (world_.hasFog()) fog_.apply(paths, hits_.distance, colour);
 
-  // Where the camera itself sees genlock, the picture has a hole.
-  if (depth == 0) {
-    const Mask hole = (onSurface & surfaces_.genlock) | (sky.genlock ? inSky : 0);
-    applyGenlock(paths, hole, onSurface);
-    onSurface &= ~hole;
-    inSky &= ~hole;
-  }
+  // Where the camera sees genlock, the picture has a hole. Mirrors and lenses see the surface or the sky.
+  const Mask straight = lanesWhere([&](int i) { return paths.history[i] == 0; });
+  const Mask hole = straight & ((onSurface & surfaces_.genlock) | (sky.genlock ? inSky : 0));
+  markStraightPaths(paths, straight & rays.active, hole, onSurface);
+  onSurface &= ~hole;
+  inSky &= ~hole;
 
-  if (inSky != 0) isDecorated(sky) ? addDecoratedSky(world_, paths, inSky, colour) : addSky(sky, paths, inSky, colour);
+  const bool decorated = isDecorated(sky) || (sky.studio && depth > 0);
+  if (inSky != 0) decorated ? addDecoratedSky(world_, paths, inSky, colour) : addSky(sky, paths, inSky, colour);
   if (onSurface != 0) shadeSurfaces(paths, depth, onSurface, colour);
   accumulate(paths, depth, colour);
 }
@@ -199,6 +249,7 @@ KERNEL void Integrator::shade(Paths& paths, int depth) {
 void Integrator::trace(std::span<SamplePacket> samples, int side) {
   const Camera& camera = world_.camera();
   samples_ = samples;
+  media_.clear();
   spread_ = Camera::kPictureWidth / static_cast<float>(world_.settings().screen.width * side) / camera.focal;
   Paths cameraPaths;
   for (std::uint32_t k = 0; k < samples.size(); ++k) {

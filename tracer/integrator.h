@@ -2,10 +2,18 @@
 #pragma once
 
 #include "tracer/fog.h"
+#include "tracer/media.h"
 #include "tracer/samples.h"
 #include "tracer/surfaces.h"
 
 namespace reimagine {
+
+/// The rays that go on from a packet's hits, either by reflection or through the surface.
+struct Branch {
+  Vec3s direction, share;
+  Floats faded;
+  Uints history, medium;
+};
 
 /// One thread's queues and scratch space for one World.
 class Integrator {
@@ -22,12 +30,15 @@ class Integrator {
   void openLens(const SamplePacket& samples, int side, Paths& paths) const;
   void shade(Paths& paths, int depth);
   void shadeSurfaces(Paths& paths, int depth, Mask visible, Vec3s& colour);
-  void applyGenlock(const Paths& paths, Mask hole, Mask onSurface);
-  void spawn(const Paths& from, const Vec3s& direction, const Vec3s& share, Mask mask, bool through);
+  void roughen(const Paths& paths, Mask mask);
+  void crossSurfaces(const Paths& paths, Mask mask, Floats& ratio, Uints& beyond);
+  void markStraightPaths(const Paths& paths, Mask straight, Mask hole, Mask onSurface);
+  void spawn(const Paths& from, const Branch& branch, Mask mask, bool through);
   void accumulate(const Paths& paths, int depth, const Vec3s& colour);
 
   const World& world_;
   FogTracer fog_;
+  Media media_;
   std::span<SamplePacket> samples_;
   float spread_ = 0;  ///< how much wider the beam of a sample gets with each unit of distance
   Hits hits_{};

@@ -44,7 +44,7 @@ void addVisibility(const World& world, const PlacedLight& light, Rays& rays, flo
 /// The same, averaged over a disc about the light. `centre` holds the rays to its middle.
 void addSoftVisibility(const World& world, const PlacedLight& light, const Rays& centre, const Uints& seed, Vec3s& sum,
                        RayCounts& counts) {
-  const float radius = light.light.size.x, nominalDistance = max(light.light.size.y, 1e-6F);
+  const float radius = light.light.size.x;
   Rays rays = centre;
   for (int k = 0; k < kSoftShadowSamples; ++k) {
     const Vec2 onDisc = discSample(k, kSoftShadowSamples) * radius;
@@ -52,8 +52,7 @@ void addSoftVisibility(const World& world, const PlacedLight& light, const Rays&
       const Vec3 towards = centre.direction[i], across = perpendicular(towards);
       const Vec2 p = turnedAtRandom(onDisc, seed[i]);
       const float far = centre.far[i];
-      const Vec3 path =
-          towards * select(far < kInfinity, far, nominalDistance) + across * p.x + cross(towards, across) * p.y;
+      const Vec3 path = towards * far + across * p.x + cross(towards, across) * p.y;
       rays.direction.set(i, unit(path));
       rays.far[i] = max(length(path), far);
     }
@@ -85,12 +84,13 @@ KERNEL void gatherLight(const World& world, const Paths& paths, const Surfaces& 
   const Colour ambient = world.environment().ambient;
   Rays shadow;
   shadow.coherent = paths.rays.coherent;
-  Vec3s matte, mirror;
+  Vec3s matte, specular, mirror;
   FOR_EACH_LANE (i) {
-    // Brightness blends the lighting towards 1.
+    // Brightness blends the lighting towards 1, and the highlights away.
     const float brightness = finish.brightness[i];
     colour.set(i, own[i] * mix(ambient + finish.glow[i], kWhite, brightness));
     matte.set(i, own[i] * (1 - brightness));
+    specular.set(i, finish.specular[i] * (1 - brightness));
     mirror.set(i, reflected(paths.rays.direction[i], surfaces.normal[i]));
     shadow.origin.set(i, surfaces.position[i] + surfaces.lift[i]);
     shadow.near[i] = 0;
@@ -105,7 +105,7 @@ KERNEL void gatherLight(const World& world, const Paths& paths, const Surfaces& 
     FOR_EACH_LANE (i) {
       const Vec3 towards = shadow.direction[i];
       const float cosine = dot(surfaces.normal[i], towards);
-      const Colour shine = highlight(finish.specular[i], finish.hardness[i], mirror[i], towards);
+      const Colour shine = highlight(specular[i], finish.exponent[i], mirror[i], towards);
       added.set(i, select(cosine > 0, arriving[i] * (matte[i] * cosine + shine), {}));
     }
 
@@ -113,7 +113,7 @@ KERNEL void gatherLight(const World& world, const Paths& paths, const Surfaces& 
     const Mask doubtful = shadow.active = light.lamp.shadows ? mask & lanesWhere(matters) : 0;
     Vec3s visible;
     FOR_EACH_LANE (i) visible.set(i, select(has(doubtful, i), {}, kWhite));
-    if (doubtful != 0 && light.lamp.softShadows) {
+    if (doubtful != 0 && light.lamp.softShadows && !light.lamp.parallel) {
       addSoftVisibility(world, placed, shadow, paths.seed, visible, counts);
     } else if (doubtful != 0) {
       addVisibility(world, placed, shadow, 1, visible, counts);

@@ -30,13 +30,15 @@ constexpr float justBeyond(float distance) { return distance * (1 + 0x1p-16F) + 
 
 /// Camera, reflected or refracted rays, with what each carries.
 struct Paths {
-  /// In `state`: the path has been reflected. The other bits say which solids it is inside (Body::insideBit).
-  static constexpr std::uint32_t kMirrored = 1U << 31;
+  /// The bits of `history`. A path with neither has come straight from the camera.
+  static constexpr std::uint32_t kRefracted = 1, kMirrored = 2;
 
   Rays rays;
   Vec3s weight;      ///< its share in its sample's colour
   Floats travelled;  ///< since the camera
-  Uints sample, seed, state;
+  Floats faded;      ///< how much of the fade has been taken from its weight
+  Uints sample, seed, history;
+  Uints medium;  ///< see media.h
 };
 
 /// Packs rays from many packets into full ones. It keeps its memory when cleared.
@@ -57,7 +59,9 @@ class PathQueue {
     to.travelled[lane] = from.travelled[i];
     to.sample[lane] = from.sample[i];
     to.seed[lane] = from.seed[i];
-    to.state[lane] = from.state[i];
+    to.faded[lane] = from.faded[i];
+    to.history[lane] = from.history[i];
+    to.medium[lane] = from.medium[i];
   }
 
   std::span<Paths> packets() { return std::span(packets_).first((size_ + kLanes - 1) / kLanes); }

@@ -1,6 +1,7 @@
 // Exact spheres as Embree user geometry. Embree's own spheres are traced one ray at a time; these take whole packets.
 #pragma once
 
+#include <algorithm>
 #include <span>
 
 #include "tracer/body.h"
@@ -19,6 +20,9 @@ class SphereSet {
   explicit SphereSet(std::span<const Body> bodies);
 
   bool empty() const { return entries_.empty(); }
+  bool tintsShadows() const {
+    return std::any_of(entries_.begin(), entries_.end(), [](const Entry& e) { return e.tint != Colour{}; });
+  }
   /// Hits on the spheres report their body numbers, not `id`. The set must outlive `scene`.
   void addTo(const embree::Device& device, const embree::SceneHandle& scene, unsigned id);
 

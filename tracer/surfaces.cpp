@@ -17,7 +17,6 @@ void takeMaterial(const Body& body, Mask mask, Geometry& geometry, Surfaces& out
   };
   forEachAttribute(out.finish, material.finish, fill);
   fill(out.dither, material.dither);
-  fill(out.insideBit, body.insideBit);
   fill(geometry.slack, body.slack);
   if (material.genlock) out.genlock |= mask;
   if (body.detailed) out.detailed |= mask;

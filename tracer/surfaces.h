@@ -7,7 +7,7 @@ namespace reimagine {
 
 struct Finishes : BasicFinish<Vec3s, Floats> {
   Finish operator[](int i) const {
-    return {colour[i],    reflect[i],    filter[i],    specular[i], glow[i],  hardness[i],
+    return {colour[i],    reflect[i],    filter[i],    specular[i], glow[i],  exponent[i],
             roughness[i], brightness[i], shininess[i], gloss[i],    index[i], overlay[i]};
   }
   void set(int i, const Finish& finish) {
@@ -22,7 +22,6 @@ struct Surfaces {
   Vec3s lift;    ///< the smallest step off the surface, on the ray's side, that rounding cannot undo
   Finishes finish;
   Floats dither;
-  Uints insideBit;
   Mask leavingSphere, genlock;
 
   Mask detailed, paletted;  ///< see details.h

@@ -47,6 +47,7 @@ void World::addBody(const Object& object, const MeshCache& cache) {
   Body body;
   body.object = &object;
   body.centre = object.position();
+  body.axes = object.worldAxes();
   body.layers = placeLayers(object, scene_.frame);
   if (object.mesh()) {
     if (object.mesh()->triangles.empty()) return;
@@ -72,31 +73,33 @@ void World::classify(Body& body) {
   const Mesh* mesh = object.mesh();
   if (object.material.fog.length > 0) {
     body.mask = visibility::fog(fogBodies_++);
-    body.axes = object.worldAxes();
     return;
   }
   const bool drawnSpecially = settings_.look == Look::kPeriod || settings_.drawing != Drawing::kSolid;
   body.detailed = !body.layers.empty() || object.material.seeThrough ||
                   (mesh && (!mesh->paint.empty() || (mesh->palette && drawnSpecially)));
   const bool clear = letsLightThrough(body);
-  if (object.lamp || (clear && (mesh || body.detailed))) body.mask = visibility::kSheer;
+  if ((object.lamp && object.lamp->passesOwnShape) || (clear && (mesh || body.detailed)))
+    body.mask = visibility::kSheer;
   body.tint = transmission(object.material.finish);
-  // A sphere knows its inside from its normal. The other solids share 31 bits, which matters only to a ray that is in
-  // two with the same bit at once.
-  if (clear && body.kind != Body::Kind::kSphere) body.insideBit = 1U << (refractingBodies_++ % 31);
+  body.toOwnAxes = inverse(object.motion * object.axes.frame);
+  if (clear && object.material.finish.index == 1 && body.kind != Body::Kind::kSphere) {
+    if (mesh && !body.prepared->closed) body.prepared->closed = isClosed(*mesh);
+    body.sheet = !mesh || !*body.prepared->closed;
+  }
 }
 
 void World::addLight(const Object& object, const Lamp& lamp) {
   const Axes axes = object.worldAxes();
-  lights_.push_back({{lamp, axes.frame, abs(axes.size)}, &object});
+  lights_.push_back({{lamp, axes.frame, abs(axes.size)}, lamp.passesOwnShape ? &object : nullptr});
 }
 
 void World::buildAccelerators(MeshCache& cache) {
-  const auto add = [&](const embree::SceneHandle& scene, bool hasInstances) {
+  const auto add = [&](const embree::SceneHandle& scene, bool hasInstances, bool tints) {
     scenes_.push_back(scene);
-    targets_.push_back({device_, scene.get(), bodies_.data(), hasInstances});
+    targets_.push_back({device_, scene.get(), bodies_.data(), hasInstances, tints});
   };
-  if (const auto unmoved = cache.unmovedMeshes(bodies_)) add(unmoved, false);
+  if (const auto unmoved = cache.unmovedMeshes(bodies_)) add(unmoved, false, false);
 
   SphereSet& spheres = spheres_.emplace(bodies_);
   const bool hasInstances = std::any_of(bodies_.begin(), bodies_.end(), std::mem_fn(&Body::isInstance));
@@ -107,7 +110,7 @@ void World::buildAccelerators(MeshCache& cache) {
   }
   if (!spheres.empty()) spheres.addTo(device_, rest, bodies_.size());
   device_.commit(rest);
-  add(rest, hasInstances);
+  add(rest, hasInstances, spheres.tintsShadows());
 }
 
 }  // namespace reimagine

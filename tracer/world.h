@@ -10,7 +10,7 @@ namespace reimagine {
 
 struct PlacedLight {
   Light light;
-  const Object* owner;  ///< whose own geometry does not shadow it
+  const Object* owner;  ///< whose own geometry does not shadow it; may be null
 };
 
 /// Read-only once built, so any number of threads may trace it, also while later frames are being built.
@@ -54,7 +54,7 @@ class World {
   std::vector<std::uint32_t> fogGrounds_;
   std::vector<PlacedLight> lights_;
   unsigned classes_ = 0;
-  int refractingBodies_ = 0, fogBodies_ = 0;
+  int fogBodies_ = 0;
   std::optional<SphereSet> spheres_;
   std::vector<embree::SceneHandle> scenes_;
   std::vector<embree::Target> targets_;  ///< one for each of `scenes_`

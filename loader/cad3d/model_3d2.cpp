@@ -56,7 +56,7 @@ void readFaces(ByteReader& in, Mesh& mesh, const Palette& palette, Diagnostics& 
   std::size_t broken = 0;
   for (std::size_t k = 0; k < count; ++k) {
     const Triangle face{in.u16(), in.u16(), in.u16()};
-    const int edges = in.u8(), entry = in.u8() & 15;
+    const int edges = in.u8(), entry = palette.groupEnd(in.u8() & 15);  // a face's colour only names its group
     const bool whole = *std::max_element(face.begin(), face.end()) < mesh.points.size();
     broken += whole ? 0 : 1;
     if (!whole) continue;
@@ -86,30 +86,6 @@ Object readObject(ByteReader& in, const Palette& palette, Diagnostics& diagnosti
   return object;
 }
 
-/// Many models are painted with the darkest entry of a group, which may only have been meant to name that group.
-/// Chosen: one that would be all but black has its colours scaled up, keeping their hues. Returns whether it did so.
-bool brightenIfDark(std::vector<Object>& objects) {
-  constexpr float kTooDark = 0.3F, kAimedAt = 0.8F;
-  float area = 0, sum = 0;
-  for (const Object& object : objects) {
-    for (std::size_t face = 0; object.mesh() && face < object.mesh()->triangles.size(); ++face) {
-      const float more = length(object.mesh()->areaNormal(face));
-      area += more;
-      sum += more * largest(toColour(object.mesh()->colours[face]));
-    }
-  }
-  if (sum == 0 || sum >= kTooDark * area) return false;
-  for (Object& object : objects) {
-    if (!object.mesh()) continue;
-    Mesh mesh = *object.mesh();
-    for (Rgba8& colour : mesh.colours) {
-      colour = toRgba8(toColour(colour) * min(kAimedAt * area / sum, 1 / max(largest(toColour(colour)), 1e-3F)));
-    }
-    object.shape = share(std::move(mesh));
-  }
-  return true;
-}
-
 }  // namespace
 
 Scene readModel(ByteSpan bytes, std::string_view file, Diagnostics& diagnostics) {
@@ -120,7 +96,9 @@ Scene readModel(ByteSpan bytes, std::string_view file, Diagnostics& diagnostics)
 
   Scene scene;
   std::vector<Object> lights = readLights(header, scene.environment);
-  if (lights.empty()) diagnostics.warn("{}: all three lights are off; default lights are used instead", file);
+  scene.ambientIsLighting = scene.environment.ambient != Colour{};
+  if (lights.empty() && !scene.ambientIsLighting)
+    diagnostics.warn("{}: all three lights are off; default lights are used instead", file);
   const Palette palette = readPalette(header, diagnostics);
   Sky& sky = scene.environment.sky;
   sky.horizon = sky.zenith = sky.nadir = palette.colours[0];
@@ -130,9 +108,6 @@ Scene readModel(ByteSpan bytes, std::string_view file, Diagnostics& diagnostics)
       scene.objects.push_back(readObject(in.call(fmt::format("object {}", k)), palette, diagnostics));
     }
   });
-  if (brightenIfDark(scene.objects)) {
-    diagnostics.note("{}: its colours are nearly black, and are brightened; --look period shows them as stored", file);
-  }
   append(scene.objects, std::move(lights));
   return scene;
 }

@@ -27,9 +27,10 @@ Outline readOutline(ByteSpan bytes, std::string_view file, bool spin) {
     return value;
   };
   Outline outline;
-  outline.points.resize(word(spin ? 2 : 3, 99, "the point count"));
-  outline.segments = word(spin ? 3 : 1, spin ? 48 : 50, "the segment count");
+  outline.points.resize(word(1, 99, "the point count"));
+  outline.segments = word(1, spin ? 48 : 50, "the segment count");
   if (spin) outline.closed = word(0, 1, "the connect flag") == 1;
+  if (outline.points.size() < 3) outline.closed = false;
   for (Vec3& point : outline.points) point.x = static_cast<float>(word(spin ? 0 : -300, 300, "an X")) * kScale;
   for (Vec3& point : outline.points)
     point.z = static_cast<float>(-word(-150, 150, "a Y")) * kScale;  // Y runs down the window

@@ -44,8 +44,7 @@ class Recording {
     for (std::size_t k = 0, next = 0; k <= packets_.size(); ++k) {
       if (k == next) {
         snapshots_.emplace(k, player);
-        next += 256 +
-                4 * (player.joints().size() + player.lights().size());  // so they take no more memory than the packets
+        next += 256 + 4 * player.size();  // so they take no more memory than the packets
       }
       if (k < packets_.size()) player.play(packets_[k]);
     }
@@ -111,12 +110,23 @@ class Puppeteer {
     if (const auto camera = player.camera()) {
       scene.cameraFromElsewhere = !scene.camera;
       scene.camera = Camera{toWorld(*camera), kFocal};
+    } else if (scene.camera) {
+      followTarget(scene);
     }
     return scene;
   }
 
  private:
   Affine toWorld(const Affine& m) const { return kToWorld * movedTo(m, m.origin * scale_) * transposed(kToWorld); }
+
+  /// A tracked object is in the scene twice if it is a puppet: where it rests, and then where it has been moved.
+  static void followTarget(Scene& scene) {
+    const auto tracked = std::mem_fn(&Object::tracked);
+    const auto resting = std::find_if(scene.objects.begin(), scene.objects.end(), tracked);
+    const auto moved = std::find_if(scene.objects.rbegin(), scene.objects.rend(), tracked);
+    if (resting != scene.objects.end() && &*moved != &*resting)
+      scene.camera->follow(moved->position(), length(resting->position() - scene.camera->frame.origin));
+  }
 
   /// Finds the object for each model id that the packets assign. Returns those objects.
   std::set<int> castModels(const std::map<int, std::string>& bindings) {
@@ -190,8 +200,9 @@ class Puppeteer {
       Object& object = scene.objects.emplace_back();
       object.name = fmt::format("light {}", id);
       object.axes.frame = aimed({}, kToWorld.vector(light.direction));
-      object.lamp =
-          Lamp{.intensity = toColour({light.colour[0], light.colour[1], light.colour[2]}) * 255, .parallel = true};
+      object.lamp = Lamp{.intensity = toColour({light.colour[0], light.colour[1], light.colour[2]}) * 255,
+                         .parallel = true,
+                         .distant = true};
     }
   }
 

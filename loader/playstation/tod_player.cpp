@@ -49,8 +49,8 @@ void TodPlayer::apply(int id, const SetLight& set) {
     light.colour[k] = (set.difference ? light.colour[k] : 0) + (*set.colour)[k];  // wraps
 }
 
-void TodPlayer::apply(int /*id*/, const SetCamera& set) {
-  Lens& lens = lens_ ? *lens_ : lens_.emplace(Lens());
+void TodPlayer::apply(int id, const SetCamera& set) {
+  Lens& lens = lenses_[lastLens_ = id];
   lens.looksAt = set.looksAt;
   update(lens.position, set.position, set.difference);
   update(lens.target, set.target, set.difference);
@@ -63,11 +63,11 @@ void TodPlayer::play(const Packet& packet) {
 }
 
 std::optional<Affine> TodPlayer::camera() const {
-  if (!lens_) return std::nullopt;
-  if (!lens_->looksAt)
-    return movedTo(rotationXYZ(lens_->angles), lens_->position);  // inferred: a pose, like an object's
-  const Affine level = transposed(kToWorld) * aimed({}, kToWorld.vector(lens_->target - lens_->position)) * kToWorld;
-  return movedTo(level * rotationZ(lens_->twist), lens_->position);
+  if (lenses_.empty()) return std::nullopt;
+  const Lens& lens = lenses_.at(lastLens_);
+  if (!lens.looksAt) return movedTo(rotationXYZ(lens.angles), lens.position);  // inferred: a pose, like an object's
+  const Affine level = transposed(kToWorld) * aimed({}, kToWorld.vector(lens.target - lens.position)) * kToWorld;
+  return movedTo(level * rotationZ(lens.twist), lens.position);
 }
 
 std::map<int, Affine> TodPlayer::worldMatrices(std::optional<int>& loop) const {

@@ -29,7 +29,9 @@ class TodPlayer {
   /// By id. A joint comes into being when it is first mentioned, since most real files continue another one.
   const std::map<int, Joint>& joints() const { return joints_; }
   const std::map<int, Light>& lights() const { return lights_; }
-  /// X right, Y down and Z forward.
+  /// How many joints, lights and cameras it keeps track of.
+  std::size_t size() const { return joints_.size() + lights_.size() + lenses_.size(); }
+  /// The one that was set last. X is right, Y down and Z forward.
   std::optional<Affine> camera() const;
 
   /// Each living joint's map into the world. A parent that closes a loop counts as the world, and sets `loop` to its
@@ -51,7 +53,8 @@ class TodPlayer {
 
   std::map<int, Joint> joints_;
   std::map<int, Light> lights_;
-  std::optional<Lens> lens_;
+  std::map<int, Lens> lenses_;
+  int lastLens_ = 0;
 };
 
 }  // namespace reimagine::playstation

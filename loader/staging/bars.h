@@ -24,6 +24,13 @@ struct BarChunk {
   }
 };
 
+/// Imagine writes a flag word low byte first. The format's description has it high byte first, and so have the files
+/// that follow it. No word defines more than nine flags, so a high byte is 0 or 1, and that tells the two apart.
+inline unsigned readFlags(ByteReader& in) {
+  const unsigned first = in.u8(), second = in.u8();
+  return first <= 1 && second != 0 ? first << 8 | second : second << 8 | first;
+}
+
 /// A length byte, the characters, and a pad byte if that makes an odd size.
 inline std::string readPaddedText(ByteReader& in) {
   const std::size_t start = in.offset();

@@ -29,7 +29,7 @@ FollowPath readFollowPath(ByteReader& in) {
 void readEffect(BarChunk& bar, Actor& actor, Diagnostics& diagnostics) {
   bar.detail = storedFileName(readPaddedText(bar.in));
   const std::string name = foldCase(bar.detail.substr(0, bar.detail.rfind('.')));
-  if (name == "rotate2") {
+  if (name.starts_with("rotate")) {
     const Vec3 axis = bar.flag(0) ? Vec3{1, 0, 0} : bar.flag(1) ? Vec3{0, 1, 0} : Vec3{0, 0, 1};
     bar.addTo(actor.effects, Spin{axis * readFract(bar.in)});
   } else if (name == "flash") {

@@ -14,9 +14,9 @@ using tddd::readVector;
 constexpr std::size_t kNameSize = 18;
 
 Role readLight(BarChunk& bar) {
-  // LIT2 has SHP2's bits, except that the sources disagree on whether bit 4 or bit 7 casts shadows. Either does.
+  // LIT2 has SHP2's bits, except that shadows are bit 4, and "no lens flare" is bit 7.
   Lamp lamp = tddd::decodeLamp((bar.flags & 3) == 0 ? bar.flags | 1 : bar.flags).value();
-  lamp.shadows |= bar.flag(4);
+  lamp.shadows = bar.flag(4);
   if (bar.id == "LITE") {
     lamp = {.parallel = bar.flag(1),
             .beam = bar.flag(1) || bar.flag(2) ? Lamp::Beam::kRound : Lamp::Beam::kAllRound,
@@ -45,6 +45,29 @@ Role readLens(BarChunk& bar, Diagnostics& diagnostics) {
 bool textEndsChunk(const ByteReader& in, std::size_t skip) {
   const ByteSpan rest = in.peek();
   return skip < rest.size() && rest[skip] > 0 && rest.size() - skip - 1 - rest[skip] <= 1;
+}
+
+struct PropNames {
+  std::string file, state;
+};
+
+/// Imagine writes FIL3's state and then its file; the description has them the other way round. Read as the first, the
+/// second would have the NULs of the state's name inside the file's.
+PropNames readFileAndState(ByteReader& in) {
+  const auto isWhole = [](ByteSpan text) {
+    return text.size() > text[0] && std::count(text.begin() + 1, text.begin() + 1 + text[0], 0) == 0;
+  };
+  const ByteSpan rest = in.peek();
+  const bool described = textEndsChunk({rest.first(rest.size() - std::min(rest.size(), kNameSize)), ""}, 0) &&
+                         !(textEndsChunk(in, kNameSize) && isWhole(rest.subspan(kNameSize)));
+  PropNames names;
+  if (described) {
+    names.file = tddd::readCountedText(in);
+    if (in.left() > kNameSize && in.peek()[0] == 0) in.skip(1);  // a pad byte, since no name starts with a NUL
+  }
+  names.state = tddd::readName(in);
+  if (!described) names.file = tddd::readCountedText(in);
+  return names;
 }
 
 /// FIL2's layout was never published. It is believed to be two cycle numbers, a 32-bit transition count and the file.
@@ -94,10 +117,8 @@ Role RoleReader::readObject(BarChunk& bar, const Actor& actor) {
     role = {nullptr, readFract(in), readFract(in), {readFract(in), readFract(in), bar.flag(1), bar.flag(2)}};
   }
   if (bar.flag(0)) role.cycles = -role.cycles;
-  const std::string file = tddd::readCountedText(in);
-  // FIL3 has its pad byte either before or after the state's name. No name starts with a NUL.
-  if (bar.id == "FIL3" && in.left() > kNameSize && in.peek()[0] == 0) in.skip(1);
-  const std::string state = bar.id == "FIL3" ? tddd::readName(in) : "";
+  const auto [file, state] = bar.id == "FIL3" ? readFileAndState(in) : PropNames{tddd::readCountedText(in), ""};
+  role.stretchesReels = bar.id == "FIL3";
   bar.detail = state.empty() ? file : fmt::format("{} in state {}", file, state);
 
   role.prop = prop(file, state);
@@ -118,7 +139,7 @@ Role RoleReader::readGlobals(BarChunk& bar) {
   Sky& sky = environment.sky;
   sky.genlock = old && bar.flag(0);
   int lastSurroundings = old ? 0 : number();
-  if (old) sky.dither = saturate(fromByte(number()));
+  sky.dither = old ? saturate(fromByte(number())) : 1;
   sky.starDensity = saturate(readFract(in));
   const int transition = readFrameCount(in);
   for (Colour* target : {&environment.ambient, &sky.horizon, &sky.zenith, &sky.nadir}) *target = colour();

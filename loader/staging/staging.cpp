@@ -51,7 +51,8 @@ class StageReader {
     ByteReader& in = chunk.body;
     // The description gives POSN no header. Such a bar is a constant.
     const bool headless = (chunk.id == "POSN" && in.left() < kHeaderSize + kBareVector) || in.left() < kHeaderSize;
-    BarChunk bar = headless ? BarChunk{chunk.id, in, 0, 1, 1} : BarChunk{chunk.id, in, in.u16(), in.u16(), in.u16()};
+    BarChunk bar =
+        headless ? BarChunk{chunk.id, in, 0, 1, 1} : BarChunk{chunk.id, in, readFlags(in), in.u16(), in.u16()};
     const bool backwards = bar.last < bar.first;
     bar.last = std::max(bar.first, bar.last);
     if (!roles_.read(bar, actor) && !readMotionBar(bar, actor, diagnostics_)) return false;

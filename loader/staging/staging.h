@@ -1,5 +1,5 @@
-// FORM ISTG, the staging file of an Imagine project. Its layout comes from an unofficial description, so the size of a
-// chunk decides wherever that description is in doubt.
+// FORM ISTG, the staging file of an Imagine project. Real files differ from the format's unofficial description, so
+// wherever they do, the content of a chunk decides which layout it has.
 #pragma once
 
 #include "loader/load.h"

@@ -8,6 +8,7 @@ float decodeIndex(int byte) { return 1 + static_cast<float>(byte) / 100; }
 
 /// SHAP's lamp word.
 void decodeOldLamp(unsigned bits, Attributes& out) {
+  out.brightBit = bits & 0x8000;
   if ((bits & 3) == 0) return;
   Lamp& lamp = out.lamp.emplace();
   lamp.falloff = (bits & 3) == 2 ? Lamp::Falloff::kInverse : Lamp::Falloff::kNone;
@@ -20,7 +21,7 @@ void decodeOldLamp(unsigned bits, Attributes& out) {
 void readProperties(ByteReader& in, bool hasBrightness, Attributes& out) {
   Finish& finish = out.material.finish;
   (hasBrightness ? finish.brightness : out.material.dither) = fromByte(in.u8());
-  finish.hardness = in.u8();
+  out.hardness = in.u8();
   finish.roughness = fromByte(in.u8());
   finish.shininess = fromByte(in.u8());
   finish.index = decodeIndex(in.u8());
@@ -40,9 +41,12 @@ void readFogShape(ByteReader& in, bool overdriveFirst, Fog& fog) {
   fog.hotness = type & 0x80 ? hotness : 0;
 }
 
-void readSurface(ByteReader& in, Node& node) {
+void readSurface(ByteReader& in, Node& node, Diagnostics& diagnostics) {
   constexpr int kGenlock = 4, kBrush = 5;
   const int type = in.u8(), brush = in.u8();
+  if (type != 0 && type != kGenlock && type != kBrush) {
+    diagnostics.warn("{}: SURF's surface type {} is not rendered: Impulse never said what it is", in.file(), type);
+  }
   node.attributes.material.genlock = type == kGenlock;
   if (type == kBrush) node.slots.brush = brush;
   node.slots.wrap = in.u8();
@@ -50,7 +54,7 @@ void readSurface(ByteReader& in, Node& node) {
   node.slots.texture = in.u8();
 }
 
-bool readTurboSilverChunk(const std::string& id, ByteReader& in, Node& node) {
+bool readTurboSilverChunk(const std::string& id, ByteReader& in, Node& node, Diagnostics& diagnostics) {
   Attributes& attributes = node.attributes;
   Finish& finish = attributes.material.finish;
   if (id == "MTTR") {
@@ -59,7 +63,7 @@ bool readTurboSilverChunk(const std::string& id, ByteReader& in, Node& node) {
     finish.index = type < 4 ? kAirWaterGlassCrystal[type] : decodeIndex(in.u8());
   } else if (id == "SPEC") {
     finish.specular = splat(fromByte(in.u8()));
-    finish.hardness = in.u8();
+    attributes.hardness = in.u8();
   } else if (id == "PRP0") {
     attributes.material.dither = fromByte(in.u8());
     finish.roughness = fromByte(in.u8());
@@ -69,7 +73,7 @@ bool readTurboSilverChunk(const std::string& id, ByteReader& in, Node& node) {
   } else if (id == "INTS") {
     attributes.intensity = splat(readFract(in));
   } else if (id == "SURF") {
-    readSurface(in, node);
+    readSurface(in, node, diagnostics);
   } else {
     return false;
   }
@@ -115,16 +119,19 @@ Attributes readStateAttributes(ByteReader& in, int generation) {
   return out;
 }
 
-bool readAttributeChunk(iff::Chunk& chunk, Node& node) {
+bool readAttributeChunk(iff::Chunk& chunk, Node& node, Diagnostics& diagnostics) {
   const std::string& id = chunk.id;
   ByteReader& in = chunk.body;
   Object& object = node.part.object;
   Attributes& attributes = node.attributes;
   Finish& finish = attributes.material.finish;
+  node.imagine |= id == "SHP2" || id == "PRP1" || id == "PRP2";
   if (id == "NAME") {
     object.name = readName(in);
   } else if (id == "SHAP" || id == "SHP2") {
-    node.shape = in.u16();
+    const unsigned shape = in.u16();
+    node.shape = shape & 0x0FFF;
+    node.shapeFlags = shape & 0xF000;
     (id == "SHAP" ? decodeOldLamp : decodeNewLamp)(in.u16(), attributes);
   } else if (id == "POSI") {
     object.axes.frame.origin = readVector(in);
@@ -149,19 +156,24 @@ bool readAttributeChunk(iff::Chunk& chunk, Node& node) {
     attributes.material.fog.length = readFract(in);
     if (id != "FOGL") readFogShape(in, id == "FOG3", attributes.material.fog);
   } else {
-    return readTurboSilverChunk(id, in, node);
+    return readTurboSilverChunk(id, in, node, diagnostics);
   }
   return true;
 }
 
-void applyAttributes(const Attributes& attributes, bool turboSilver, Object& object) {
+void applyAttributes(const Attributes& attributes, Dialect dialect, Object& object) {
   object.material = attributes.material;
   object.lamp = attributes.lamp;
   Finish& finish = object.material.finish;
-  finish.colour = attributes.colour.value_or(splat(fromByte(turboSilver ? 240 : 255)));
+  finish.colour = attributes.colour.value_or(splat(fromByte(dialect.silverDefaults ? 240 : 255)));
+  // Imagine 3.2 added 4 to every hardness. Before it, 0 acted as 4.
+  const auto hardness = static_cast<float>(attributes.hardness);
+  finish.exponent =
+      dialect.silverRules ? hardness + 1 : exponentOf(attributes.dithers ? max(hardness - 4, 0) : hardness);
   if (attributes.brightBit || (attributes.shadeFlag && !object.lamp)) finish.brightness = 1;
   if (object.lamp) {
-    object.lamp->intensity = attributes.intensity.value_or(splat(turboSilver ? 300 : 255));
+    object.lamp->intensity = attributes.intensity.value_or(splat(dialect.silverDefaults ? 300 : 255));
+    object.lamp->passesOwnShape = dialect.silverRules;
     object.lamp->shadows |= attributes.shadeFlag;
   }
 }

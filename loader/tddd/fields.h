@@ -23,11 +23,15 @@ inline Colour readColour(ByteReader& in) {
   return toColour(readRgb(in));
 }
 
-/// TFORM: position, three axes, sizes.
-inline Axes readAxes(ByteReader& in) {
+/// A position and three axes.
+inline Affine readFrame(ByteReader& in) {
   const Vec3 position = readVector(in);
-  return {orthonormalised(movedTo(readMatrix(in), position)), readVector(in)};
+  return orthonormalised(movedTo(readMatrix(in), position));
 }
+
+/// TFORM: the same, and the sizes.
+inline Axes readAxes(ByteReader& in) { return {readFrame(in), readVector(in)}; }
+inline constexpr std::size_t kTformSize = 60;
 
 /// Nothing if the story does nothing.
 std::optional<Story> readStory(ByteReader& in);

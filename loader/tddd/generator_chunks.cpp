@@ -3,13 +3,17 @@
 
 namespace reimagine::tddd {
 
-ParticleChunk readParticleSettings(ByteReader& in, bool wide) { return {readNumber(in, wide), readFract(in), ""}; }
+/// Imagine keeps a 16-bit type and a 16-bit seed, which the description calls one 32-bit type.
+ParticleChunk readParticleSettings(ByteReader& in, bool wide) {
+  const std::uint32_t first = in.u16(), second = wide ? in.u16() : 0;
+  return {first != 0 ? first : second, first != 0 ? second : 0, readFract(in), ""};
+}
 
 bool readGeneratorChunk(iff::Chunk& chunk, Node& node) {
   ByteReader& in = chunk.body;
   if (chunk.id == "PART" || chunk.id == "PAR2") {
     const ParticleChunk settings = readParticleSettings(in, chunk.id == "PAR2");
-    node.particles = {settings.bits, settings.size, node.particles.file};
+    node.particles = {settings.bits, settings.seed, settings.size, node.particles.file};
   } else if (chunk.id == "PTFN") {
     node.particles.file = readCountedText(in);
   } else if (chunk.id == "BLB2") {

@@ -33,7 +33,7 @@ Subgroup readSubgroup(ByteReader& in, int generation, Diagnostics& diagnostics) 
   for (std::uint32_t& face : group.faces) face = readNumber(in, wide);
   if (generation >= 2 && group.faces.size() == count) {
     group.particles = readParticleSettings(in, generation >= 3);
-    group.particles.file = readCountedText(in);
+    if (!in.atEnd()) group.particles.file = readCountedText(in);  // Imagine leaves out an empty name altogether
   }
   return group;
 }
@@ -46,6 +46,7 @@ void readBrushDetails(ByteReader& in, int generation, int type, unsigned wrap, c
   Brush brush{nullptr, static_cast<MapType>(type), flag(1), flag(2), flag(8), flag(16), flag(32), flag(64)};
   out.toChildren = flag(4);
   out.disabled = flag(128);
+  out.inOneList = generation >= 4;
   if (generation >= 2) {
     if (const int fullScale = in.u16(); fullScale > 0) brush.fullScale = fromByte(fullScale);
     out.lastInSequence = in.u16();
@@ -67,6 +68,7 @@ void readTextureDetails(ByteReader& in, int generation, unsigned flags, const Ax
   out.toChildren = flags & 1;
   out.forLight = flags & 2;
   out.disabled = flags & 4;
+  out.inOneList = generation >= 3;
   out.layer.frame = axes.frame;
   out.layer.size = axes.size;
 }

@@ -39,6 +39,19 @@ EdgeBits sharpEdgesOf(const std::array<std::uint32_t, 3>& face, const Triangle& 
   return bits;
 }
 
+/// Imagine smooths across every edge that faces share, however steep. Faces that meet on two separate edges between
+/// the same points share neither.
+void flagUnsharedEdges(MeshChunks& chunks) {
+  std::vector<std::uint8_t> uses(chunks.edges.size());
+  for (const auto& face : chunks.faces) {
+    for (const std::uint32_t edge : face) {
+      if (edge < uses.size() && uses[edge] < 2) ++uses[edge];
+    }
+  }
+  chunks.edgeFlags.resize(uses.size());
+  for (std::size_t edge = 0; edge < uses.size(); ++edge) chunks.edgeFlags[edge] |= uses[edge] == 1 ? kSharpEdge : 0;
+}
+
 }  // namespace
 
 bool readMeshChunk(iff::Chunk& chunk, MeshChunks& mesh, Diagnostics& diagnostics) {
@@ -65,7 +78,11 @@ bool readMeshChunk(iff::Chunk& chunk, MeshChunks& mesh, Diagnostics& diagnostics
          read("TLST", 'T', mesh.filters, 3, readRgb);
 }
 
-Mesh buildMesh(MeshChunks chunks, const Finish& finish, Diagnostics& diagnostics) {
+Mesh buildMesh(MeshChunks chunks, const Finish& finish, Dialect dialect, Diagnostics& diagnostics) {
+  if (!chunks.edgeFlags.empty() && chunks.edgeFlags.size() != chunks.edges.size()) {
+    diagnostics.warn("{}: {} flags for {} edges", chunks.where['G'], chunks.edgeFlags.size(), chunks.edges.size());
+  }
+  if (!dialect.silverRules) flagUnsharedEdges(chunks);
   Mesh mesh;
   mesh.triangles.reserve(chunks.faces.size());
   std::size_t broken = 0;
@@ -80,9 +97,6 @@ Mesh buildMesh(MeshChunks chunks, const Finish& finish, Diagnostics& diagnostics
         "{}: {} of {} faces name an edge or point that is out of range, or edges that form no triangle; "
         "they are left out",
         chunks.where['F'], broken, chunks.faces.size());
-  }
-  if (!chunks.edgeFlags.empty() && chunks.edgeFlags.size() != chunks.edges.size()) {
-    diagnostics.warn("{}: {} flags for {} edges", chunks.where['G'], chunks.edgeFlags.size(), chunks.edges.size());
   }
 
   const auto fitted = [&](std::vector<Rgba8>& list, char key, Colour fallback) {

@@ -62,15 +62,15 @@ std::optional<Story> readStory(ByteReader& in) {
   return acts ? std::optional(story) : std::nullopt;
 }
 
-Route readKnots(ByteReader& in, int generation, std::size_t count) {
+PathChunk readKnots(ByteReader& in, int generation, std::size_t count) {
   std::vector<Knot> knots(count);
   for (Knot& knot : knots) knot = readKnot(in, generation);
   const auto connected = [](const Knot& knot) { return (knot.flags & Knot::kConnectsOut) != 0; };
   Route route;
   if (std::none_of(knots.begin(), knots.end(), connected)) {
     for (std::size_t k = 1; k < count; ++k) route.push_back(legBetween(knots[k - 1], knots[k]));
-    if (count > 1 && knots.back().size.y != 0) route.push_back(legBetween(knots.back(), knots.front()));
-    return route;
+    if (count < 2) return {};
+    return {std::move(route), legBetween(knots.back(), knots.front()), knots.back().size.y != 0};
   }
   // Of several runs of knots, take the first: from its open end, or else once round.
   const auto open = std::find_if(knots.begin(), knots.end(),
@@ -81,17 +81,13 @@ Route readKnots(ByteReader& in, int generation, std::size_t count) {
     if (at->next >= count) in.damaged(fmt::format("a knot leads to knot {} of {}", at->next, count));
     route.push_back(legBetween(*at, knots[at->next]));
   }
-  return route;
+  return {std::move(route), std::nullopt};
 }
 
-Route routeAlongEdges(const MeshChunks& chunks) {
-  Route route;
-  for (auto [from, to] : chunks.edges) {
-    if (std::max(from, to) >= chunks.points.size()) continue;
-    if (!route.empty() && route.back().to == chunks.points[to]) std::swap(from, to);
-    route.push_back(straightLeg(chunks.points[from], chunks.points[to]));
-  }
-  return route;
+std::shared_ptr<const Route> buildRoute(PathChunk path, unsigned shapeFlags) {
+  const bool closed = shapeFlags & Node::kIsClosedPath || (path.closed && !(shapeFlags & Node::kIsPath));
+  if (closed && path.wayBack) path.route.push_back(*path.wayBack);
+  return path.route.empty() ? nullptr : std::make_shared<Route>(std::move(path.route));
 }
 
 bool readMotionChunk(iff::Chunk& chunk, Node& node, Diagnostics& diagnostics) {
@@ -102,8 +98,7 @@ bool readMotionChunk(iff::Chunk& chunk, Node& node, Diagnostics& diagnostics) {
   } else if (chunk.id == "PTHD" || chunk.id == "PTH2" || chunk.id == "PTH3") {
     const int generation = chunk.id == "PTHD" ? 1 : chunk.id[3] - '0';
     const std::size_t count = readNumber(in, generation == 3);
-    Route route = readKnots(in, generation, in.available(count, knotSize(generation), diagnostics));
-    if (!route.empty()) node.part.route = std::make_shared<Route>(std::move(route));
+    node.path = readKnots(in, generation, in.available(count, knotSize(generation), diagnostics));
   } else if (chunk.id == "ANID") {
     addCell(in, node.part.cycle);
   } else {

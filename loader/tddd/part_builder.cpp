@@ -6,6 +6,16 @@
 
 namespace reimagine::tddd {
 
+namespace {
+
+void takeIntoRestSpace(StateChunk& state, const Affine& ownFrame, const Affine& parentFrame) {
+  if (state.axes) return;
+  if (state.frame) state.frame = parentFrame * *state.frame;
+  for (Vec3& point : state.points) point = ownFrame.point(point);
+}
+
+}  // namespace
+
 Shape PartBuilder::buildShape(Node& node) {
   Diagnostics& diagnostics = library_.diagnostics();
   const Object& object = node.part.object;
@@ -27,7 +37,7 @@ Shape PartBuilder::buildShape(Node& node) {
     case Node::kSurface:
       node.slots.isParallelogram = true;
       node.slots.isStencil = node.shape == Node::kStencil;
-      return share(makeParallelogram(frame.origin, frame.x * size.x, frame.vector({0, size.y, size.z})));
+      return share(makeParallelogram(frame.origin, frame.x * size.x, frame.vector(secondSide(size))));
     case Node::kAxis:
       break;
     default:
@@ -35,7 +45,7 @@ Shape PartBuilder::buildShape(Node& node) {
                        node.where, object.name);
   }
   if (node.mesh.faces.empty()) return {};
-  Mesh mesh = buildMesh(std::move(node.mesh), object.material.finish, diagnostics);
+  Mesh mesh = buildMesh(std::move(node.mesh), object.material.finish, dialectOf(node), diagnostics);
   mesh.smooth = node.attributes.smooth;
   return countTriangles(mesh) > 0 ? Shape(share(std::move(mesh))) : Shape();
 }
@@ -53,7 +63,8 @@ void PartBuilder::addParticles(Part& part, const ParticleChunk& chunk, const Fac
                       static_cast<Particles::Alignment>(alignment),
                       chunk.size,
                       nullptr,
-                      faces};
+                      faces,
+                      chunk.seed};
   if (particles.solid == Particles::Solid::kCustom) {
     particles.custom = library_.objects(chunk.file, source_);
     if (!particles.custom || particles.custom->empty()) return;
@@ -61,14 +72,15 @@ void PartBuilder::addParticles(Part& part, const ParticleChunk& chunk, const Fac
   part.particles.push_back(std::move(particles));
 }
 
-/// Chosen: a state's axes and points are in the same space as the object's own. Axes alone carry the mesh with them.
+/// `state` has been taken into rest space.
 State PartBuilder::buildState(const StateChunk& state, const Node& node) {
   const Object& base = node.part.object;
   Object object = base;
   if (std::optional<Attributes> attributes = state.attributes) {
     // A state does not say which version wrote it, but its object does.
     if (node.attributes.dithers) attributes->material.dither = std::exchange(attributes->material.finish.brightness, 0);
-    applyAttributes(*attributes, false, object);
+    attributes->dithers = node.attributes.dithers;
+    applyAttributes(*attributes, {}, object);
   }
 
   bool reshaped = false;
@@ -94,25 +106,28 @@ State PartBuilder::buildState(const StateChunk& state, const Node& node) {
     object.shape = share(std::move(mesh));
   }
 
-  const bool rerouted = state.route && !state.route->empty();
-  if (state.axes && (reshaped || rerouted)) {
+  const std::shared_ptr<const Route> route = buildRoute(state.path, node.shapeFlags);
+  if (state.frame) {
+    object.motion = motionBetween(base.axes, {*state.frame, base.axes.size});
+  } else if (state.axes && (reshaped || route)) {
     object.axes = *state.axes;
   } else if (state.axes) {
     object.motion = motionBetween(base.axes, {state.axes->frame, state.size ? base.axes.size : state.axes->size});
   }
   object.axes.size = state.size.value_or(object.axes.size);
-
-  return {state.name, std::move(object), rerouted ? std::make_shared<Route>(*state.route) : node.part.route};
+  return {state.name, std::move(object), route ? route : node.part.route, !state.axes};
 }
 
-Part PartBuilder::build(Node& node, HeritagePtr& heritage, bool isPath) {
+Part PartBuilder::build(Node& node, HeritagePtr& heritage, const Affine& parentFrame) {
   Part& part = node.part;
   Object& object = part.object;
-  applyAttributes(node.attributes, turboSilver_, object);
-  if (!part.route && (isPath || node.mesh.faces.empty())) {
-    if (Route route = routeAlongEdges(node.mesh); !route.empty())
-      part.route = std::make_shared<Route>(std::move(route));
-  }
+  applyAttributes(node.attributes, dialectOf(node), object);
+  for (StateChunk& state : node.states) takeIntoRestSpace(state, object.axes.frame, parentFrame);
+  part.route = buildRoute(std::move(node.path), node.shapeFlags);
+  if (!part.route && node.mesh.faces.empty())
+    part.route = buildRoute({routeAlongEdges(node.mesh.points, node.mesh.edges), std::nullopt}, 0);
+  if (!part.route && turboSilver_) part.edges = std::make_shared<std::vector<Edge>>(node.mesh.edges);
+  object.onlySurface = node.mesh.points.empty() && !part.route && !node.isForm;
   object.shape = buildShape(node);
 
   if (std::max(node.states.size(), node.subgroups.size()) > limits::kStatesAndSubgroups) {

@@ -19,8 +19,8 @@ class PartBuilder {
   PartBuilder(const Source& source, Library& library, bool turboSilver)
       : source_(source), library_(library), turboSilver_(turboSilver), stateSize_(source.name) {}
 
-  /// `heritage` becomes that of the node's children. Its edges become a route if it has no faces, or if `isPath`.
-  Part build(Node& node, HeritagePtr& heritage, bool isPath);
+  /// `heritage` becomes that of the node's children. `parentFrame` is where the file has its parent's axes.
+  Part build(Node& node, HeritagePtr& heritage, const Affine& parentFrame);
 
   /// Call after the last part.
   void warnAboutTextures() const { textures_.warnAboutUnknown(source_.name, library_.diagnostics()); }
@@ -28,6 +28,7 @@ class PartBuilder {
  private:
   using FaceSet = std::shared_ptr<const std::vector<bool>>;
 
+  Dialect dialectOf(const Node& node) const { return {turboSilver_, turboSilver_ && !node.imagine}; }
   Shape buildShape(Node& node);
   FaceSet facesOf(const Subgroup& subgroup, const Object& object);
   /// The chunks that can be rendered, with their files loaded and their frames taken from the object's axes to rest

@@ -35,7 +35,7 @@ std::vector<LayerChunk> PartBuilder::placeLayers(std::vector<LayerChunk> chunks,
     Layer& layer = chunk.layer;
     if (chunk.disabled) continue;
     if (auto* brush = std::get_if<Brush>(&layer.source)) {
-      brush->reel = library_.reel(chunk.file, chunk.lastInSequence, "brush", source_);
+      brush->reel = library_.reel(chunk.file, chunk.lastInSequence, "brush", source_, ColourZero::kPreference);
       if (!brush->reel) continue;
     } else if (const auto pattern = textures_.find(chunk.file, object.name, chunk.forLight)) {
       std::get<Texture>(layer.source).pattern = *pattern;
@@ -59,7 +59,7 @@ std::vector<LayerChunk> PartBuilder::placeLayers(std::vector<LayerChunk> chunks,
   return placed;
 }
 
-/// Chosen: textures before brushes, and within each, inherited ones first.
+/// In the order of the file, except that before Imagine 3.0 textures go before brushes. Chosen: inherited ones first.
 void PartBuilder::addLayers(Object& object, const std::vector<LayerChunk>& inherited,
                             const std::vector<LayerChunk>& own, const Node& node) {
   Material& material = object.material;
@@ -67,6 +67,7 @@ void PartBuilder::addLayers(Object& object, const std::vector<LayerChunk>& inher
     fail<LimitError>("{}: it is past the limit of {} brushes and textures on one object", node.where, limits::kLayers);
   }
   material.layers.clear();
+  bool oneList = false;
   for (const auto* chunks : {&inherited, &own}) {
     for (const LayerChunk& chunk : *chunks) {
       Layer layer = chunk.layer;
@@ -80,12 +81,11 @@ void PartBuilder::addLayers(Object& object, const std::vector<LayerChunk>& inher
         }
         continue;
       }
-      // Chosen: a fog length map makes a fog of an object that is none.
-      const auto* brush = std::get_if<Brush>(&layer.source);
-      if (brush && brush->type == MapType::kFogLength && material.fog.length <= 0) material.fog.length = brush->fogHigh;
+      oneList |= chunk.inOneList;
       material.layers.push_back(std::move(layer));
     }
   }
+  if (oneList) return;
   std::stable_partition(material.layers.begin(), material.layers.end(),
                         [](const Layer& l) { return std::holds_alternative<Texture>(l.source); });
 }

@@ -5,14 +5,18 @@
 namespace reimagine::tddd {
 namespace {
 
-/// A flat brush on a surface or stencil covers it exactly, whichever way its second side runs.
+/// A flat brush on a surface or stencil covers it exactly, however it is skewed. A globe is centred on its object.
 Layer brushLayer(const SlotUse& use, const Axes& axes, ReelPtr reel) {
-  const Brush brush{
-      .reel = std::move(reel), .wrapX = (use.wrap & 1) != 0, .wrapZ = (use.wrap & 2) != 0, .anyDepth = true};
+  const Brush brush{.reel = std::move(reel),
+                    .wrapX = (use.wrap & 1) != 0,
+                    .wrapZ = (use.wrap & 2) != 0,
+                    .anyDepth = true,
+                    .blocky = true};
+  if (brush.wrapX && brush.wrapZ) return {brush, axes.frame * translation({0, 0, -axes.size.z / 2}), axes.size};
   if (!use.isParallelogram || use.wrap != 0) return {brush, axes.frame, axes.size};
-  const Vec3 side = axes.frame.vector({0, axes.size.y, axes.size.z});
+  const Vec3 side = axes.frame.vector(secondSide(axes.size));
   return {brush,
-          {axes.frame.x, cross(unit(side), axes.frame.x), unit(side), axes.frame.origin},
+          {axes.frame.x, unit(cross(side, axes.frame.x)), unit(side), axes.frame.origin},
           {axes.size.x, 1, length(side)}};
 }
 
@@ -41,7 +45,8 @@ Figure withSlotsFilled(const Document& document, const Source& source, Library& 
     const bool textured = use.parameters != SlotUse().parameters;
     if (const std::string* name = textured ? named(cell.textures, use.texture, "texture") : nullptr) {
       if (const auto pattern = textures.find(*name, object.name)) {
-        object.material.layers.push_back({Texture{*pattern, use.parameters}, object.axes.frame, object.axes.size});
+        object.material.layers.push_back(
+            {Texture{*pattern, use.parameters, true}, object.axes.frame, object.axes.size});
       }
     }
     if (const ReelPtr brush = use.brush ? reel(named(cell.brushes, *use.brush, "brush"), "brush") : nullptr) {

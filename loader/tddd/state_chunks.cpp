@@ -47,8 +47,10 @@ LayerChunk readStateLayer(ByteReader& in, int tag, const std::string& file) {
 void readStateData(ByteReader& in, StateChunk& state, std::string& layerName, Diagnostics& diagnostics) {
   const int tag = in.u16();
   in.skip(2);
-  if (tag == kAxes) {
+  if (tag == kAxes && in.left() >= kTformSize) {
     state.axes = readAxes(in);
+  } else if (tag == kAxes) {
+    state.frame = readFrame(in);
   } else if (tag == kSizes) {
     state.size = readVector(in);
   } else if (tag == kPoints) {
@@ -57,7 +59,7 @@ void readStateData(ByteReader& in, StateChunk& state, std::string& layerName, Di
     (tag == kColours ? state.colours : tag == kFilters ? state.filters : state.reflects) = readAll(in, 3, readRgb);
   } else if (tag == kOldKnots || tag == kKnots) {
     const int generation = tag == kKnots ? 3 : 2;
-    state.route = readKnots(in, generation, in.left() / knotSize(generation));
+    state.path = readKnots(in, generation, in.left() / knotSize(generation));
   } else if (tag == kProperties1 || tag == kProperties2 || tag == kProperties3) {
     state.attributes = readStateAttributes(in, tag == kProperties1 ? 1 : tag == kProperties2 ? 2 : 3);
   } else if (tag == kLayerName) {

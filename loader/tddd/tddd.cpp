@@ -1,7 +1,6 @@
 #include "loader/tddd/tddd.h"
 
 #include "loader/tddd/part_builder.h"
-#include "model/text.h"
 
 namespace reimagine::tddd {
 namespace {
@@ -11,10 +10,13 @@ bool isEditorOnly(const std::string& id) { return id == "BBOX" || id == "BBSG" |
 Node readDescription(const ByteReader& body, Diagnostics& diagnostics) {
   Node node;
   forEachChunk(body, diagnostics, [&](iff::Chunk& chunk) {
-    return readAttributeChunk(chunk, node) || readMeshChunk(chunk, node.mesh, diagnostics) ||
+    node.isBone |= chunk.id == "BBSG" || chunk.id == "SBSG";
+    return readAttributeChunk(chunk, node, diagnostics) || readMeshChunk(chunk, node.mesh, diagnostics) ||
            readLayerChunk(chunk, node, diagnostics) || readMotionChunk(chunk, node, diagnostics) ||
            readGeneratorChunk(chunk, node) || readStateChunk(chunk, node, diagnostics) || isEditorOnly(chunk.id);
   });
+  if (node.isBone && node.states.size() > 1)
+    diagnostics.warn("{}: its bones bend nothing in a state that stores no points", body.file());
   return node;
 }
 
@@ -62,11 +64,9 @@ Affine placementOf(const External& external, const Axes& head) {
 void includeExternal(const External& external, const Node& node, Document& document, SceneSize& size,
                      const Source& source, Library& library) {
   if (external.file.empty()) return library.diagnostics().warn("{}: it names no file to load", node.where);
-  const auto included = library.document(external.file, source);
+  const auto included = library.document(external.file, source, true);
   if (!included || included->figure.empty()) return;
   const Affine placement = placementOf(external, included->figure.front().object.worldAxes());
-  if (!isInvertible(placement))
-    return library.diagnostics().warn("{}: its MTRX flattens the object, which is left out", node.where);
   const int first = static_cast<int>(document.figure.size());
   for (Part part : included->figure) {
     size.add(part.object);
@@ -77,19 +77,27 @@ void includeExternal(const External& external, const Node& node, Document& docum
   document.slots.insert(document.slots.end(), included->slots.begin(), included->slots.end());
 }
 
-/// In lower case.
-std::set<std::string> pathsOfStories(const std::vector<Node>& nodes, const std::optional<CellInfo>& cell) {
-  std::set<std::string> names;
-  if (cell && cell->camera.story) names.insert(foldCase(cell->camera.story->path));
-  for (const Node& node : nodes) {
-    if (node.part.story) names.insert(foldCase(node.part.story->path));
+/// A group of blobs becomes one mesh, with a colour for each face and otherwise the surface of its first blob.
+void warnAboutBlobs(const Figure& figure, const Source& source, Diagnostics& diagnostics) {
+  std::map<int, const Material*> heads;  // by the object that they hang from
+  for (const Part& part : figure) {
+    const int parent = part.object.parent;
+    if (!part.blob || parent == kNoParent) continue;
+    const Material& own = part.object.material;
+    const Material& head =
+        *heads.try_emplace(parent, figure[parent].blob ? &figure[parent].object.material : &own).first->second;
+    Finish finish = own.finish;
+    finish.colour = head.finish.colour;
+    bool same = own.layers.size() <= head.layers.size() && own.fog.length == head.fog.length;
+    forEachAttribute(finish, head.finish, [&](const auto& a, const auto& b) { same = same && a == b; });
+    if (!same) {
+      diagnostics.warn("{}: of the blob \"{}\", only the colour is rendered; its other attributes are its group's",
+                       source.name, part.object.name);
+    }
   }
-  names.erase("");
-  return names;
 }
 
 void buildFigure(std::vector<Node>& nodes, Document& document, const Source& source, Library& library) {
-  const std::set<std::string> paths = pathsOfStories(nodes, document.cell);
   PartBuilder builder(source, library, document.turboSilver);
   SceneSize size(source.name);
   std::vector<int> placeInFigure;
@@ -98,22 +106,24 @@ void buildFigure(std::vector<Node>& nodes, Document& document, const Source& sou
     Object& object = node.part.object;
     HeritagePtr heritage = object.parent == kNoParent ? std::make_shared<Heritage>() : passedOn[object.parent];
     if (object.parent != kNoParent) object.parent = placeInFigure[object.parent];
+    const Affine parentFrame = object.parent == kNoParent ? Affine{} : document.figure[object.parent].object.axes.frame;
     placeInFigure.push_back(static_cast<int>(document.figure.size()));
     if (node.external) {
       includeExternal(*node.external, node, document, size, source, library);
     } else {
-      document.figure.push_back(builder.build(node, heritage, paths.contains(foldCase(object.name))));
+      document.figure.push_back(builder.build(node, heritage, parentFrame));
       document.slots.push_back(node.slots);
       size.add(document.figure.back().object);
     }
     passedOn.push_back(std::move(heritage));
   }
   builder.warnAboutTextures();
+  warnAboutBlobs(document.figure, source, library.diagnostics());
 }
 
 }  // namespace
 
-Document read(ByteSpan bytes, const Source& source, Library& library) {
+Document read(ByteSpan bytes, const Source& source, Library& library, bool inCell) {
   Diagnostics& diagnostics = library.diagnostics();
   Document document;
   std::vector<Node> nodes;
@@ -123,7 +133,7 @@ Document read(ByteSpan bytes, const Source& source, Library& library) {
     return chunk.id == "INFO" || chunk.id == "OBJ ";
   });
   document.turboSilver =
-      document.cell || std::any_of(nodes.begin(), nodes.end(), [](auto& n) { return n.turboSilver; });
+      inCell || document.cell || std::any_of(nodes.begin(), nodes.end(), [](auto& n) { return n.turboSilver; });
   buildFigure(nodes, document, source, library);
   return document;
 }

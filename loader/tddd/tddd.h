@@ -9,6 +9,10 @@ namespace reimagine::tddd {
 /// How far from the origin Impulse's programs traced.
 inline constexpr Vec3 kWorldSize = splat(1024);
 
+/// The second side of a surface or stencil, in its own axes: Y size along Y, and Z size along X. That has no area
+/// without a Y size, and only then does Z size go along Z.
+constexpr Vec3 secondSide(Vec3 size) { return size.y == 0 ? Vec3{0, 0, size.z} : Vec3{size.z, size.y, 0}; }
+
 /// A Turbo Silver object names its brush, stencil and texture by number. Only the cell that it ends up in has the
 /// names.
 struct SlotUse {
@@ -25,7 +29,8 @@ struct Document {
   bool turboSilver = false;
 };
 
-Document read(ByteSpan bytes, const Source& source, Library& library);
+/// A file that is `inCell` takes Turbo Silver's defaults, whatever chunks it has.
+Document read(ByteSpan bytes, const Source& source, Library& library, bool inCell = false);
 
 /// The document's figure with its numbered brushes, stencils and textures in place.
 Figure withSlotsFilled(const Document& document, const Source& source, Library& library);

@@ -95,7 +95,7 @@ void scatterParticles(std::span<const Particles> kinds, int ownerIndex, std::vec
     for (std::uint32_t face = 0; face < mesh.triangles.size(); ++face) {
       if ((kind->faces && !(*kind->faces)[face]) || remainder.areaNormal(face) == Vec3{}) continue;
       remainder.triangles[face] = kNoTriangle;
-      const std::uint32_t seed = hash(face, 0);
+      const std::uint32_t seed = hash(face, kind->seed);
       const Affine place = placeOf(*kind, mesh.corners(face), owner.axes.frame, seed);
       if (!isInvertible(place)) continue;
       if (kind->custom) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/affine.h"
 #include "model/bounds.h"
 
 namespace reimagine {
@@ -46,6 +47,24 @@ Mesh makePyramid() { return hullOf({{0, 0, 1}, {1, 1, -1}, {1, -1, -1}, {-1, -1,
 Mesh makeOctahedron() { return hullOf({{1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}}); }
 
 Mesh makeBlock(Vec3 proportions) { return hullOf(cornersOf(proportions)); }
+
+Mesh makeCapsule(float radius, float length) {
+  constexpr std::uint32_t kAround = 48, kRings = 26;
+  Mesh mesh;
+  mesh.smooth = true;
+  for (std::uint32_t ring = 0; ring < kRings; ++ring) {
+    const bool far = ring >= kRings / 2;
+    const Vec3 point = rotationZ(180.0F * (ring - far) / (kRings - 2)).vector({0, -radius, 0});
+    for (std::uint32_t k = 0; k < kAround; ++k) {
+      mesh.points.push_back(rotationY(360.0F * k / kAround).vector(point) + Vec3{0, far ? length : 0, 0});
+      const std::uint32_t here = ring * kAround + k, next = ring * kAround + (k + 1) % kAround;
+      if (ring > 0)
+        mesh.triangles.insert(mesh.triangles.end(),
+                              {{here, next, next - kAround}, {here, next - kAround, here - kAround}});
+    }
+  }
+  return mesh;
+}
 
 Mesh makeDodecahedron() {
   constexpr float kPhi = std::numbers::phi_v<float>;

@@ -1,4 +1,4 @@
-// Regular solids, each fitting the unit sphere.
+// Simple solids. The regular ones fit the unit sphere.
 #pragma once
 
 #include "model/mesh.h"
@@ -11,5 +11,7 @@ Mesh makeOctahedron();
 /// With sides in the given proportions.
 Mesh makeBlock(Vec3 proportions);
 Mesh makeDodecahedron();
+/// A smooth rod with round ends, whose middle runs along Y from 0 to `length`.
+Mesh makeCapsule(float radius, float length);
 
 }  // namespace reimagine

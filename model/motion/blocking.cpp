@@ -7,7 +7,7 @@
 namespace reimagine {
 namespace {
 
-constexpr Vec3 kCameraSize{320, 640, 233};
+constexpr Vec3 kCameraSize{320, 640, 233.333F};
 
 const Key* keyOf(const Key& key) { return &key; }
 template <class... Kinds>

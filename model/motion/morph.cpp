@@ -93,6 +93,16 @@ Figure inCell(Figure figure, int number) {
   return figure;
 }
 
+/// The one with exactly that name, or else one whose name differs only in letter case.
+const State* findState(const Part& part, std::string_view name) {
+  const State* found = nullptr;
+  for (const auto& state : part.states) {
+    if (state->name == name) return state.get();
+    if (!found && foldCase(state->name) == foldCase(name)) found = state.get();
+  }
+  return found;
+}
+
 const Part* firstWithCycle(const Figure& figure) {
   const auto part = std::find_if(figure.begin(), figure.end(), [](const Part& p) { return !p.cycle.empty(); });
   return part == figure.end() ? nullptr : &*part;
@@ -108,16 +118,21 @@ Affine motionBetween(const Axes& from, const Axes& to) {
 
 std::optional<Figure> inState(Figure figure, std::string_view name) {
   bool found = false;
-  for (Part& part : figure) {
-    const auto named = [&](const auto& state) { return foldCase(state->name) == foldCase(name); };
-    const auto state = std::find_if(part.states.begin(), part.states.end(), named);
-    if (state == part.states.end()) continue;
-    Object object = (*state)->object;
-    object.parent = part.object.parent;
-    object.motion = part.object.motion * object.motion;
-    part.object = std::move(object);
-    part.route = (*state)->route;
-    found = true;
+  std::vector<Affine> carried(figure.size());  // what each part does to its children, in the world
+  for (std::size_t k = 0; k < figure.size(); ++k) {
+    Part& part = figure[k];
+    const int parent = part.object.parent;
+    const Affine stored = part.object.motion, inherited = parent == kNoParent ? Affine{} : carried[parent];
+    const State* state = findState(part, name);
+    if (state) {
+      part.object = state->object;
+      part.object.parent = parent;
+      part.route = state->route;
+      found = true;
+    }
+    const Affine own = state ? state->object.motion : Affine{};
+    part.object.motion = inherited * stored * own;
+    carried[k] = own != Affine{} && state->relative ? part.object.motion * inverse(stored) : inherited;
   }
   return found ? std::optional(std::move(figure)) : std::nullopt;
 }

@@ -41,6 +41,16 @@ Leg withFittedControls(Leg leg) {
 
 }  // namespace
 
+Route routeAlongEdges(std::span<const Vec3> points, std::span<const Edge> edges) {
+  Route route;
+  for (auto [from, to] : edges) {
+    if (std::max(from, to) >= points.size()) continue;
+    if (!route.empty() && route.back().to == points[to]) std::swap(from, to);
+    route.push_back(straightLeg(points[from], points[to]));
+  }
+  return route;
+}
+
 Course::Course(const Route& route, const Affine& m) {
   for (const Leg& leg : route) {
     const Leg placed{m.point(leg.from),      m.point(leg.to),         m.vector(leg.leaving),

@@ -1,6 +1,9 @@
 // Paths that objects travel along.
 #pragma once
 
+#include <array>
+#include <cstdint>
+#include <span>
 #include <vector>
 
 #include "model/affine.h"
@@ -19,6 +22,12 @@ struct Leg {
 using Route = std::vector<Leg>;
 
 constexpr Leg straightLeg(Vec3 from, Vec3 to) { return {from, to, (to - from) / 3, (to - from) / 3}; }
+
+/// Two point numbers.
+using Edge = std::array<std::uint32_t, 2>;
+
+/// The edges in order, as a story travels them. Chosen: one that is stored backwards is turned round.
+Route routeAlongEdges(std::span<const Vec3> points, std::span<const Edge> edges);
 
 /// A route placed in the world and measured.
 class Course {

@@ -59,6 +59,24 @@ Figure figureIn(const Bar<Role>& bar, int frame) {
   return atPhase(role.prop->figure, role.startPhase + role.cycles * bar.progress(frame - 1));
 }
 
+/// Resizing an actor moves and resizes a texture's axes, but leaves the distances in its slots as they are.
+void keepTextureDistances(Object& object, const Affine& motion) {
+  for (Layer& layer : object.material.layers) {
+    if (!std::holds_alternative<Texture>(layer.source)) continue;
+    const Affine before = object.motion * layer.frame, after = thickened(motion) * before;
+    layer.size = layer.size * axisLengths(after) / max(axisLengths(before), splat(1e-12F));
+    layer.frame = inverse(thickened(motion) * object.motion) * orthonormalised(after) * scaling(axisLengths(before));
+  }
+}
+
+/// `share` runs from 0 to below 1 in the course of the bar.
+void stretchReels(Object& object, float share) {
+  for (Layer& layer : object.material.layers) {
+    if (auto* brush = std::get_if<Brush>(&layer.source))
+      brush->heldFrame = 1 + static_cast<int>(share * static_cast<float>(brush->reel->pictures.size()) + 1e-4F);
+  }
+}
+
 std::vector<Object> objectsOf(const Actor& actor, const Axes& axes, int frame, std::string_view file) {
   const std::size_t k = barAt(actor.roles, frame);
   const auto [now, before, t] = playing<PropRole>(actor, frame);
@@ -71,7 +89,12 @@ std::vector<Object> objectsOf(const Actor& actor, const Axes& axes, int frame, s
                             : to.objects;
   const Vec3 storedSize = morphing ? mix(from.stored.size, to.stored.size, share) : to.stored.size;
   const Affine motion = actor.sizes.empty() ? axes.frame : motionBetween({{}, storedSize}, axes);
-  for (Object& object : objects) object.motion = motion * object.motion;
+  const bool resized = !actor.sizes.empty() && axes.size != storedSize;
+  for (Object& object : objects) {
+    if (resized) keepTextureDistances(object, motion);
+    if (now->stretchesReels) stretchReels(object, actor.roles[k].progress(frame - 1));
+    object.motion = motion * object.motion;
+  }
   return objects;
 }
 
@@ -104,12 +127,24 @@ std::vector<Object> appearanceOf(const Actor& actor, Axes axes, int frame, std::
   return objects;
 }
 
+/// The actor that the camera's alignment bar tracks in this frame, if any.
+std::optional<int> trackedByCamera(const Stage& stage, const Cast& cast, int frame) {
+  for (const Actor& actor : stage.actors) {
+    if (actor.kind != Actor::Kind::kCamera || actor.alignments.empty()) continue;
+    const auto& bar = actor.alignments[barAt(actor.alignments, frame)];
+    if (const auto* track = std::get_if<Track>(&bar.content); track && bar.covers(frame))
+      return cast.find(track->target);
+  }
+  return std::nullopt;
+}
+
 Scene poseStage(const Stage& stage, const Cast& cast, int frame) {
   Scene scene;
   scene.frame = frame;
   scene.environment = stage.environment;
   Blocking blocking(stage, cast);
   SceneSize size(stage.file);
+  const std::optional<int> tracked = trackedByCamera(stage, cast, frame);
   for (int k = 0; k < std::ssize(stage.actors); ++k) {
     const Actor& actor = stage.actors[k];
     if (actor.kind == Actor::Kind::kCamera) {
@@ -124,6 +159,7 @@ Scene poseStage(const Stage& stage, const Cast& cast, int frame) {
     } else if (!actor.roles.empty() && actor.roles[barAt(actor.roles, frame)].covers(frame)) {
       std::vector<Object> objects = appearanceOf(actor, blocking.placement(k, frame), frame, stage.file);
       for (const Object& object : objects) size.add(object);
+      if (tracked == k && objects.size() > 1) objects[1].tracked = true;
       append(scene.objects, std::move(objects));
     }
   }

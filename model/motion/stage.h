@@ -85,6 +85,7 @@ struct PropRole {
   std::shared_ptr<const Prop> prop;
   float cycles = 0, startPhase = 0;
   Pace pace{};
+  bool stretchesReels = false;  ///< a brush's sequence plays once over the bar, instead of a picture a frame
 };
 
 struct LensRole {

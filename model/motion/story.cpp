@@ -26,6 +26,15 @@ struct Telling {
   }
 };
 
+/// Null if the part has no way to travel.
+std::shared_ptr<const Course> courseOf(const Part& part) {
+  const Mesh* mesh = part.object.mesh();
+  const Route route = part.route           ? *part.route
+                      : mesh && part.edges ? routeAlongEdges(mesh->points, *part.edges)
+                                           : Route();
+  return route.empty() ? nullptr : std::make_shared<Course>(route, part.object.motion);
+}
+
 class Storyteller {
  public:
   Storyteller(const Cell& cell, std::string_view file, Diagnostics& diagnostics) : camera_(cell.camera) {
@@ -38,15 +47,15 @@ class Storyteller {
     std::map<int, std::shared_ptr<const Course>> courses;
     const auto prepare = [&](const Story& story, const std::string& teller, int parent) {
       const int path = story.path.empty() ? -1 : find(story.path);
-      if (path < 0 || !cell.figure[path].route) {
+      auto& course = courses[path];
+      if (!course && path >= 0) course = courseOf(cell.figure[path]);
+      if (!course) {
         if (!story.path.empty())
           diagnostics.warn(
               "{}: the story of {} names the path \"{}\", which is missing or has no edges; it stays where it is", file,
               teller, story.path);
         return Telling{story, nullptr};
       }
-      auto& course = courses[path];
-      if (!course) course = std::make_shared<Course>(*cell.figure[path].route, cell.figure[path].object.motion);
       return Telling{story, course, parent != kNoParent && descends(path, parent)};
     };
     for (int k = 0; k < std::ssize(cell.figure); ++k) {
@@ -70,6 +79,7 @@ class Storyteller {
       motions.push_back(motionOf(k, motions, *t));
       scene.objects[k].motion = motions.back() * scene.objects[k].motion;
     }
+    if (target_ >= 0) scene.objects[target_].tracked = true;
     if (camera_) scene.camera = cameraAt(*camera_, t, scene);
     return scene;
   }
@@ -105,10 +115,8 @@ class Storyteller {
     if (t && cameraTelling_)
       camera.frame = orthonormalised(cameraTelling_->motion(camera.frame, stored.position, *t, 0) * camera.frame);
     if (target_ < 0) return camera;
-    const Vec3 sight = scene.objects[target_].position() - camera.frame.origin;
-    const float storedDistance = length(stored_.objects[target_].position() - stored.position);
-    camera.frame = aimed(camera.frame.origin, sight) * rotationY(stored.angles.y);
-    if (stored.keepsSize && storedDistance > 0 && length(sight) > 0) camera.focal *= length(sight) / storedDistance;
+    camera.zoomsWithTarget = stored.keepsSize;
+    camera.follow(scene.objects[target_].position(), length(stored_.objects[target_].position() - stored.position));
     return camera;
   }
 

@@ -58,7 +58,7 @@ Data blob(Vec3 position, float radius, Rgba8 colour, const Data& children = "") 
               .size = splat(radius),
               .colour = colour,
               .specular = 255,
-              .hardness = 40,
+              .hardness = 160,
               .more = chunk("BLB2", fracts({1, 0.6}) + words({24})),
               .children = children};
 }
@@ -83,10 +83,10 @@ void writeFeatures(const Folder& parent) {
   folder.put("card.iff", cardPicture());
   folder.put("flat.cel", wrapped(board, {.position = {-50, -1, -30}, .size = {100, 3, 70}}));
   folder.put("repeat.cel", wrapped(board, {.flags = 8 | 16, .position = {-75, -1, -40}, .size = {50, 3, 45}}));
-  folder.put("wrap-x.cel", wrapped(can, {.flags = 1, .position = {0, 0, -39}, .size = {32, 32, 78}}));
-  folder.put("wrap-z.cel",
-             wrapped(transformed(can, rotationY(90)), {.flags = 2, .position = {-39, 0, 0}, .size = {78, 32, 32}}));
-  folder.put("globe.cel", wrapped({}, {.flags = 3}));
+  folder.put("wrap-z.cel", wrapped(can, {.flags = 2, .position = {0, 0, -39}, .size = {32, 1, 78}}));
+  folder.put("wrap-x.cel",
+             wrapped(transformed(can, rotationY(90)), {.flags = 1, .position = {-39, 0, 0}, .size = {78, 1, 32}}));
+  folder.put("globe.cel", wrapped({}, {.flags = 3, .position = {0, 0, -50}, .size = {100, 1, 100}}));
   folder.put("altitude.cel", wrapped(board, {.type = 3, .position = {-50, -1, -30}, .size = {100, 4, 70}}));
 
   folder.put("lattice.iff", ilbmFile(64, 48, [](int x, int y) {
@@ -100,21 +100,21 @@ void writeFeatures(const Folder& parent) {
                   .shape = kSphere,
                   .position = {-42, 0, 0},
                   .size = splat(40),
-                  .more = chunk("FOGL", fracts({110}))};
+                  .more = chunk("FOGL", fracts({70}))};
   const Node fire{.dialect = kImagine,
                   .shape = kSphere,
                   .position = {42, 0, 0},
                   .size = splat(40),
                   .colour = {255, 90, 0},
-                  .more = chunk("FOG3", fracts({36, 40, 1.2, 0.2}) + words({0x81}))};
+                  .more = chunk("FOG3", fracts({16, 40, 1.2, 0.2}) + words({0x81}))};
   folder.put("fog.cel", studio({post, mist, fire}));
 
   const Node swarm{.dialect = kImagine,
                    .mesh = transformed(torus(48, 16, 14, 5), rotationX(25)),
                    .colour = {240, 120, 40},
                    .specular = 200,
-                   .hardness = 30,
-                   .more = chunk("PAR2", longs({0x2338}) + fracts({15}))};
+                   .hardness = 120,
+                   .more = chunk("PAR2", words({0x2338, 0}) + fracts({15}))};
   folder.put("particles.cel", studio({swarm}));
   folder.put("blobs.cel",
              studio({blob({-35, 0, 0}, 28, {230, 60, 50},

@@ -6,7 +6,7 @@
 namespace reimagine::writers {
 namespace {
 
-enum LightFlag { kPoint = 1, kParallel = 2, kRound = 4, kRectangular = 8, kShadows = 0x90, kSoft = 0x100 };
+enum LightFlag { kPoint = 1, kParallel = 2, kRound = 4, kRectangular = 8, kShadows = 0x10, kSoft = 0x100 };
 enum BrushFlag { kWrapX = 1, kWrapZ = 2, kRepeat = 8 };
 
 /// Collects a project's actors, and writes its object files under the dead paths of another machine.
@@ -131,12 +131,12 @@ void writeSpotlights(const Folder& folder) {
   for (const int k : {-1, 0, 1}) {
     project.add("pedestal." + std::to_string(k + 2), objectBar(all, stand) + positionBar(all, {160.0F * k, 0, 0}));
   }
-  project.add({.name = "ring", .mesh = torus(32, 12), .specular = 255, .hardness = 60},
+  project.add({.name = "ring", .mesh = torus(32, 12), .specular = 255, .hardness = 240},
               positionBar(all, {-160, 0, 84}) + alignBar(all, {90, 0, 30}));
-  project.add({.name = "knot", .mesh = knot(15, 3, 120, 14), .specular = 255, .hardness = 60},
+  project.add({.name = "knot", .mesh = knot(15, 3, 120, 14), .specular = 255, .hardness = 240},
               positionBar(all, {0, 0, 90}) + alignBar(all, {90, 0, 0}));
   project.add(
-      {.name = "ball", .shape = kSphere, .size = splat(40), .reflect = grey(50), .specular = 255, .hardness = 90},
+      {.name = "ball", .shape = kSphere, .size = splat(40), .reflect = grey(50), .specular = 255, .hardness = 255},
       positionBar(all, {160, 0, 80}));
   project.addLight("cone", {-60, -330, 290}, {270, 70, 50}, kPoint | kRound | kShadows,
                    trackBar(all, "ring") + sizeBar(all, {62, 300, 62}));
@@ -174,44 +174,47 @@ void writeStillLife(const Folder& folder) {
                                 .values = {135, 80, 35, 9, 3, 0.9, 369, 28, 28, 28},
                                 .position = {0, -70, -40},
                                 .angles = {3, 88, 0}})});
-  project.add({.name = "globe",
-               .shape = kSphere,
-               .size = splat(58),
-               .specular = 160,
-               .hardness = 60,
-               .more = brush({.file = planet, .flags = kWrapX | kWrapZ})},
-              positionBar(all, {-62, 40, 76}) + alignBar(all, {0, 23, 0}));
+  project.add(
+      {.name = "globe",
+       .shape = kSphere,
+       .size = splat(58),
+       .specular = 160,
+       .hardness = 240,
+       .more = brush({.file = planet, .flags = kWrapX | kWrapZ, .position = {0, 0, -58}, .size = {116, 1, 116}})},
+      positionBar(all, {-62, 40, 76}) + alignBar(all, {0, 23, 0}));
   project.add({.name = "stand",
                .mesh = lathe({{0, 0}, {36, 0}, {34, 6}, {12, 10}, {9, 16}, {18, 22}}),
                .colour = {225, 170, 60},
                .reflect = {150, 110, 40},
                .specular = 255,
-               .hardness = 50},
+               .hardness = 200},
               positionBar(all, {-62, 40, 0}));
   project.add({.name = "tin",
                .mesh = lathe({{0, 0}, {30, 0}, {30, 84}, {28, 84}, {28, 81}, {0, 81}}, 48),
                .colour = grey(200),
                .reflect = grey(35),
                .specular = 200,
-               .hardness = 40,
-               .more = brush({.file = label, .flags = kWrapX, .position = {0, 0, 4}, .size = {32, 32, 75}})},
+               .hardness = 160,
+               .more = brush({.file = label, .flags = kWrapZ, .position = {0, 0, 4}, .size = {32, 1, 75}})},
               positionBar(all, {58, 55, 0}));
   project.add(
       {.name = "vase",
        .mesh = lathe({{0, 0}, {16, 0}, {27, 16}, {32, 38}, {28, 62}, {16, 84}, {10, 104}, {11, 122}, {18, 138}}, 40),
        .colour = {20, 130, 130},
        .specular = 255,
-       .hardness = 90,
+       .hardness = 255,
        .more = texture({.file = "Textures/Linear", .values = {130, 240, 235, 200}})},
       positionBar(all, {138, 70, 0}));
-  project.add({.name = "orange",
-               .shape = kSphere,
-               .size = splat(27),
-               .colour = {255, 140, 20},
-               .specular = 150,
-               .hardness = 25,
-               .more = brush({.file = dimples, .type = 3, .flags = kWrapX | kWrapZ, .size = {32, 0.7F, 32}})},
-              positionBar(all, {20, -70, 27}));
+  project.add(
+      {.name = "orange",
+       .shape = kSphere,
+       .size = splat(27),
+       .colour = {255, 140, 20},
+       .specular = 150,
+       .hardness = 100,
+       .more = brush(
+           {.file = dimples, .type = 3, .flags = kWrapX | kWrapZ, .position = {0, 0, -27}, .size = {54, 0.7F, 54}})},
+      positionBar(all, {20, -70, 27}));
   project.add({.name = "die",
                .mesh = box({0, 0, 0}, {44, 44, 44}),
                .colour = {245, 240, 230},
@@ -224,7 +227,7 @@ void writeStillLife(const Folder& folder) {
        .colour = grey(255),
        .filter = grey(255),
        .specular = 255,
-       .hardness = 120,
+       .hardness = 255,
        .more = texture({.file = "Textures/Grid", .values = {14, 3, 240, 190, 70, 70, 50, 15}, .angles = {25, 20, 0}})},
       positionBar(all, {112, -55, 32}));
   project.write();

@@ -22,24 +22,24 @@ void writeWindmill(const Folder& folder) {
   };
   const Cad3dHeader header{.lights = {{{5, {50, -50, 50}}, {2, {-50, -40, 20}}}},
                            .ambient = 2,
-                           .palette = {0x247, 0x222, 0x333, 0x554, 0x665, 0x776, 0x200, 0x310, 0x410, 0x621, 0x732,
-                                       0x020, 0x130, 0x141, 0x251, 0x362},
-                           .groupStarts = {0, 1, 1, 1, 1, 1, 6, 6, 6, 6, 6, 11, 11, 11, 11, 11},
-                           .wire = 5,
+                           .palette = {0x247, 0x333, 0x554, 0x776, 0x332, 0x665, 0x200, 0x410, 0x310, 0x732, 0x020,
+                                       0x141, 0x020, 0x130, 0x251, 0x362},
+                           .groupStarts = {0, 1, 1, 1, 4, 4, 6, 6, 8, 8, 10, 10, 12, 12, 12, 12},
+                           .wire = 3,
                            .outline = 6};
   folder.put(
       "windmill.3d2",
       cad3dFile(header,
-                {cad3dObject("SAILS", joined(sails), 5), cad3dObject("ARMS", joined(arms), 8),
+                {cad3dObject("SAILS", joined(sails), 3), cad3dObject("ARMS", joined(arms), 7),
                  cad3dObject("TOWER", lathe({{10, 0}, {8.6F, 10}, {11, 10}, {11, 11}, {8.4F, 11}, {6, 28}}, 8), 4),
-                 cad3dObject("CAP", lathe({{0, 27.5F}, {7.4F, 27.5F}, {6.6F, 32}, {3.6F, 35.5F}, {0, 37}}, 8), 10),
+                 cad3dObject("CAP", lathe({{0, 27.5F}, {7.4F, 27.5F}, {6.6F, 32}, {3.6F, 35.5F}, {0, 37}}, 8), 9),
                  cad3dObject(
                      "DOOR",
                      transformed(joined({box({-1.8F, -9.5F, 0}, {1.8F, -7, 6.5F}), box({-1, -7.6F, 15}, {1, -5, 18})}),
                                  rotationZ(22.5F)),
-                     8),
+                     7),
                  cad3dObject("HILL", lathe({{0, -7}, {30, -7}, {34, -4}, {28, 0}, {0, 0}}, 12), 15),
-                 cad3dObject("TREES", joined({tree({21, 6, 0}), tree({-20, -8, 0}), tree({14, 19, 0})}), 13)}));
+                 cad3dObject("TREES", joined({tree({21, 6, 0}), tree({-20, -8, 0}), tree({14, 19, 0})}), 11)}));
 
   // A 3D2 object pivots on the origin, so each of the two hangs from a joint at the hub, offset by as much again.
   constexpr Vec3 kHubInTod{kHub.x, -kHub.z, kHub.y};

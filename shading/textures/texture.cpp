@@ -6,7 +6,13 @@ Coat evaluate(const Texture& texture, const Spot& spot) {
   using namespace textures;
   static constexpr std::array kByPattern{angular, bricks, checks, dots, grid, linear, radial, wood};
   static_assert(kByPattern.size() == kPatternNames.size());
-  return kByPattern[static_cast<std::size_t>(texture.pattern)](texture.parameters, spot);
+  Spot seen = spot;
+  seen.early = texture.early;
+  Coat coat = kByPattern[static_cast<std::size_t>(texture.pattern)](texture.parameters, seen);
+  for (Colour* triple : {&coat.colour, &coat.reflect, &coat.filter}) {
+    if (!texture.early && smallest(*triple) < 0) *triple = splat(-1);
+  }
+  return coat;
 }
 
 void applyCoat(const Coat& coat, float mixing, Finish& finish) {
@@ -22,7 +28,8 @@ namespace textures {
 
 float stripes(float x, float width, float period, float length) {
   if (!(period > 0)) return 0;
-  const float phase = fraction(x / period + kNudge), duty = saturate(length / period), span = width / period;
+  const float phase = fraction(x / period + min(kNudge, kLongestNudge / period)), duty = saturate(length / period),
+              span = width / period;
   if (span < kNudge) return phase < duty ? 1 : 0;
   const auto integral = [duty](float t) { return std::floor(t) * duty + min(fraction(t), duty); };
   // A box filter leaves ripples once it is wider than the period, so by then the mean takes over.
@@ -32,7 +39,7 @@ float stripes(float x, float width, float period, float length) {
 float slabs(const Spot& spot, Vec3 periods, float thickness) {
   float outside = 1;
   for (int axis = 0; axis < 3; ++axis) {
-    if (std::abs(spot.normal[axis]) < 0.99999F)
+    if (!spot.early || std::abs(spot.normal[axis]) < 0.99999F)
       outside *= 1 - stripes(spot.point[axis], spot.width()[axis], periods[axis], thickness);
   }
   return 1 - outside;

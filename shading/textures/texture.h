@@ -9,6 +9,7 @@ namespace reimagine {
 struct Spot {
   Vec3 point{}, normal{};
   Vec3 across{}, along{};  ///< the patch's two sides; zero for no filtering
+  bool early = false;      ///< as in Texture
 
   /// The patch's extent along each axis.
   Vec3 width() const { return max(abs(across), abs(along)); }
@@ -29,6 +30,8 @@ namespace textures {
 /// A surface often lies exactly on a boundary, where rounding would speckle it. Patterns move by this share of a
 /// period.
 inline constexpr float kNudge = 2e-4F;
+/// In units. Users moved a texture's axes by 0.001 to get off a boundary, and that must still work.
+inline constexpr float kLongestNudge = 6e-4F;
 
 using Parameters = std::array<float, 16>;
 
@@ -54,8 +57,8 @@ constexpr float ramp(float x, float width) { return width == 0 ? (x >= 0 ? 1 : 0
 /// Of `width` around `x`, the share that lies in the first `length` of some `period`.
 float stripes(float x, float width, float period, float length);
 
-/// The share of a spot that lies in slabs across any of the three axes. Chosen: slabs parallel to the surface do not
-/// count, or a floor through the origin would lie wholly inside one.
+/// The share of a spot that lies in slabs across any of the three axes. Chosen: in an early texture, slabs parallel to
+/// the surface do not count, or a floor through the origin would lie wholly inside one.
 float slabs(const Spot& spot, Vec3 periods, float thickness);
 
 }  // namespace textures

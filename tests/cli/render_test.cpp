@@ -63,7 +63,7 @@ TEST_CASE_METHOD(Sandbox, "Input without a camera is framed and lit, and a cell 
 }
 
 TEST_CASE_METHOD(Sandbox, "A picture that will be blank, or ignore an option, comes with a note") {
-  CHECK_THAT(attempt(objectFile({sunAt({})})).err, Contains("no object with a shape"));
+  CHECK_THAT(attempt(cell({sunAt({})})).err, Contains("no object with a shape"));
   CHECK_THAT(attempt(cell({wall()})).err, Contains("no light"));
   CHECK_THAT(attempt(ambientCell({wall()}), {"--draw", "edges"}).err, Contains("only on 3D2"));
 }

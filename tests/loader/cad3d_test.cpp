@@ -21,15 +21,14 @@ TEST_CASE_METHOD(Sandbox, "3D2 takes its background and face colours from the pa
   Cad3dHeader header{.lights = {{{7, {0, -40, 0}}}}};
   header.palette[0] = 0x123;
   CHECK(probe(panel(header), 50) == Near{36.4F, 72.9F, 109.3F});
-  CHECK(probe(panel(header, 4)) == Near{145.7F, 0, 0});
-  CHECK(probe(panel(header, 1)) == Near{204, 0, 0});
-  CHECK_THAT(messages, Contains("brightened"));
+  CHECK(probe(panel(header, 4)) == Near{255, 0, 0});
+  CHECK(probe(panel(header, 8)) == Near{255});
 }
 
 TEST_CASE_METHOD(Sandbox, "The period look shades through the face's palette group") {
   // 0.6 of the way from entry 1 to 7 rounds to entry 5, which is 5/7 red, or 11/15.
   CHECK(probe(panel({.lights = {{{7, {40, -30, 0}}}}}), 0, 0, {"--look", "period"}) == Rgba8{187, 0, 0});
-  CHECK(probe(panel({.lights = {{{7, {0, 30, 0}}}}}), 0, 0, {"--look", "period"}) == Rgba8{34, 0, 0});
+  CHECK(probe(panel({.ambient = 1}, 1), 0, 0, {"--look", "period"}) == Rgba8{68, 0, 0});  // entry 2
 }
 
 TEST_CASE_METHOD(Sandbox, "Outline and edges draw only the flagged edges") {

@@ -63,7 +63,7 @@ TEST_CASE_METHOD(Sandbox, "MTTR's table, and the index and dither bytes of PRP1"
     CHECK(material(chunk("MTTR", bytes({type, 42}))).finish.index == Approx(expected[type]));
   const Material old = material(chunk("PRP1", bytes({51, 7, 0, 0, 150, 0, 1, 0})));
   CHECK(old.finish.index == Approx(2.5));
-  CHECK(old.finish.hardness == 7);
+  CHECK(old.finish.exponent == 1.75F);
   CHECK(old.dither == Approx(0.2));
   CHECK(old.finish.brightness == 0);
 }
@@ -74,8 +74,9 @@ TEST_CASE_METHOD(Sandbox, "Spheres, surfaces and grounds") {
   CHECK(probe(ball, 10, 20.01F) == Near{0});
   const Bounds surface = boundsOf(
       pose(objectFile({Node{.shape = kSurface, .position = {1, 2, 3}, .angles = {0, 0, 90}, .size = {10, 20, 30}}})));
-  CHECK(surface.low == Near{-19, 2, 3});
-  CHECK(surface.high == Near{1, 12, 33});
+  CHECK(surface.low == Near{-19, 2, 3});  // Z size skews it along X
+  CHECK(surface.high == Near{1, 42, 3});
+  CHECK(boundsOf(pose(objectFile({Node{.shape = kSurface, .size = {10, 0, 30}}}))).high == Near{10, 0, 30});
   const Picture ground =
       render(ambientCell({Node{.shape = kGround, .position = {0, 0, -30000}, .angles = {40, 0, 0}}}));
   CHECK(ground.at(0, 23) == Near{0});

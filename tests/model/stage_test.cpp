@@ -178,7 +178,7 @@ TEST_CASE_METHOD(Stages, "Light bars, their flags and their transitions") {
   CHECK((!old(4).parallel && old(4).beam == Lamp::Beam::kRound));
   CHECK((old(1 | 8).shadows && !old(1 | 16).shadows && old(1 | 16).falloff == Lamp::Falloff::kInverse));
   const auto recent = [&](int flags) { return lamp(lightBar(kAll, {}, flags)); };
-  CHECK((recent(1 | 16).shadows && recent(1 | 128).shadows && !recent(1).shadows));
+  CHECK((recent(1 | 16).shadows && !recent(1 | 128).shadows && !recent(1).shadows));
   CHECK((recent(2 | 8).parallel && recent(2 | 8).beam == Lamp::Beam::kRectangular &&
          recent(1 | 64).falloff == Lamp::Falloff::kControlled));
 }
@@ -215,7 +215,7 @@ TEST_CASE_METHOD(Stages, "Globals: sky, fog, transitions, stars, backdrop, globa
   CHECK(centre(scene(sky), {"--look-at", "0,-60,30"}) == Near{80, 120, 0});
   CHECK(centre(scene(sky), {"--look-at=0,-60,-30"}) == Near{80, 0, 120});
   CHECK(centre(scene({.fogColour = splat(200), .fogBottom = 30, .fogTop = 60, .fogLength = 200}),
-               {"--look-at", "0,-60,30"}) == Near{50});
+               {"--look-at", "0,-60,30"}) == Near{44.2F});  // 200 (1 - exp(-50 / 200))
   expect({{{2, {20}}, {3, {40}}, {5, {80}}}}, [&](int frame) {
     return at(frame, actor("GLOBALS",
                            globalsBar(kFirst, {}, id) + globalsBar(kRest, {.ambient = splat(80), .transition = 3}, id)))

@@ -1,4 +1,5 @@
 // Brushes and stencils. The picture is red, green over blue, yellow, so any flip or turn changes a pixel.
+#include "scenes/src/writers/staging.h"
 #include "tests/support/sandbox.h"
 
 namespace reimagine::test {
@@ -61,28 +62,43 @@ TEST_CASE_METHOD(Brushes, "A flat brush acts only within its Y size, in axes tha
 }
 
 TEST_CASE_METHOD(Brushes, "The three wraps") {
-  const auto ball = [](int flags) {
+  const auto ball = [](int flags, Vec3 size = {40, 1, 40}, Vec3 position = {}) {
     return ambientCell({Node{.dialect = kImagine,
                              .shape = kSphere,
                              .size = splat(50),
                              .colour = grey(100),
-                             .more = brush({.file = "card", .flags = flags, .size = splat(40)})}});
+                             .more = brush({.file = "card", .flags = flags, .position = position, .size = size})}});
   };
-  SECTION("X is a label from 0 to the Z size") {
-    CHECK(probe(ball(kWrapX), -20, 30) == kRed);
-    CHECK(probe(ball(kWrapX), 20, 10) == kYellow);
-    CHECK(probe(ball(kWrapX), 20, -10) == kBase);
+  SECTION("Z is a label from 0 to the Z size, which does not repeat") {
+    CHECK(probe(ball(kWrapZ), -20, 30) == kRed);
+    CHECK(probe(ball(kWrapZ), 20, 10) == kYellow);
+    CHECK(probe(ball(kWrapZ | kRepeat), 20, -10) == kBase);
   }
-  SECTION("Z is a label from 0 to the X size") {
-    CHECK(probe(ball(kWrapZ), 10, 20) == kRed);
-    CHECK(probe(ball(kWrapZ), 30, -20) == kYellow);
-    CHECK(probe(ball(kWrapZ), -10, 20) == kBase);
+  SECTION("X is a label from 0 to the X size") {
+    CHECK(probe(ball(kWrapX), 10, 20) == kRed);
+    CHECK(probe(ball(kWrapX), 30, -20) == kYellow);
+    CHECK(probe(ball(kWrapX), -10, 20) == kBase);
   }
-  SECTION("both make a globe") {
-    CHECK(probe(ball(kWrapX | kWrapZ), -20, 20) == kRed);
-    CHECK(probe(ball(kWrapX | kWrapZ), 20, 20) == kGreen);
-    CHECK(probe(ball(kWrapX | kWrapZ), -20, -20) == kBlue);
+  SECTION("both make a globe, whose south pole is at the origin") {
+    const Data globe = ball(kWrapX | kWrapZ, {100, 1, 100}, {0, 0, -50});
+    CHECK(probe(globe, -20, 8) == kRed);
+    CHECK(probe(globe, 20, 8) == kGreen);
+    CHECK(probe(globe, -20, -8) == kBlue);
   }
+  SECTION("the Y size is an inner radius") {  // at z = 30 the ball is 40 from the axis
+    CHECK(probe(ball(kWrapZ, {40, 39, 40}), -20, 30) == kRed);
+    CHECK(probe(ball(kWrapZ, {40, 41, 40}), -20, 30) == kBase);
+  }
+}
+
+TEST_CASE_METHOD(Brushes, "From Imagine 3.0, textures and brushes apply in one order; before, textures go first") {
+  const auto seen = [&](int brushGeneration, int textureGeneration) {
+    Node node = brushed({}, brushGeneration);
+    node.more += texture({.file = "linear", .values = {1, 9, 9, 9}}, textureGeneration);
+    return probe(ambientCell({node}), 10, 30);
+  };
+  CHECK(seen(2, 2) == kRed);
+  CHECK(seen(4, 3) == Near{9});
 }
 
 TEST_CASE_METHOD(Brushes, "Repeat, mirror, invert, disable, mixing and full scale") {
@@ -102,6 +118,11 @@ TEST_CASE_METHOD(Brushes, "Colour zero leaves the surface only where the flag as
   const Data file = ambientCell({brushed({.file = "half", .flags = kColourZero})});
   CHECK(probe(file, 30, 10) == kBase);
   CHECK(probe(file, 10, 10) == Near{200});
+
+  put("keyed", ilbmFile(16, 16, [](int x, int) { return grey(x < 8 ? 1 : 0); }));  // Imagine's default is (1, 1, 1)
+  const Data keyed = ambientCell({brushed({.file = "keyed", .flags = kColourZero})});
+  CHECK(probe(keyed, 10, 10) == kBase);
+  CHECK(probe(keyed, 30, 10) == Near{0});
 }
 
 TEST_CASE_METHOD(Brushes, "A layer reaches children only where flagged") {
@@ -134,6 +155,14 @@ TEST_CASE_METHOD(Brushes, "A numbered sequence shows a picture a frame, and repe
   const Data file = ambientCell({brushed({.file = "DH0:film", .lastInSequence = 3})});
   CHECK(probe(file, 10, 10, {"--frame-count", "5", "--frames", "3"}) == Near{150});
   CHECK(probe(file, 10, 10, {"--frame-count", "5", "--frames", "5"}) == Near{100});
+
+  // A FIL3 bar stretches it once over its length.
+  Node actor = brushed({.file = "DH0:film", .lastInSequence = 3});
+  actor.bright = true;
+  put("wall", objectFile({actor}));
+  const Data project = stagingFile(9, writers::actor("A", objectBar({4, 9}, "wall")));
+  for (const auto& [frame, level] : {std::pair{"4", 50.0F}, {"5", 50.0F}, {"6", 100.0F}, {"9", 150.0F}})
+    CHECK(probe(project, 10, 10, {"--frames", frame}) == Near{level});
 }
 
 TEST_CASE_METHOD(Brushes, "Each map type") {
@@ -146,10 +175,10 @@ TEST_CASE_METHOD(Brushes, "Each map type") {
   SECTION("reflect") { halves(cell({mapped(1, grey(51))}, sky), {80, 80, 120}, kBase); }
   SECTION("filter") { halves(cell({mapped(2, {0, 51, 255})}, sky), {100, 80, 200}, kBase); }
   SECTION("specular") { halves(cell({mapped(5, {100, 0, 0}), sun}), {160, 80, 80}, {80}); }
-  SECTION("brightness") { halves(cell({mapped(10, grey(153))}), {60}, {0}); }
+  SECTION("brightness") { halves(cell({mapped(10, {153, 0, 0})}), {60}, {0}); }
   SECTION("ambient") { halves(cell({mapped(12, {255, 51, 0})}), {100, 20, 0}, {0}); }
   SECTION("hardness") {
-    Node node = mapped(6, grey(3));
+    Node node = mapped(6, grey(12));
     node.specular = 100;
     halves(cell({node, sun}), {121}, {160});  // 80 + 100 x 0.8^4, and 80 + 100 x 0.8
   }
@@ -170,7 +199,7 @@ TEST_CASE_METHOD(Brushes, "Each map type") {
     const auto darkest = [&](int x) {
       return std::min({picture.at(x, 4).r, picture.at(x, 8).r, picture.at(x, 12).r, picture.at(x, 16).r});
     };
-    CHECK(darkest(38) < 98);
+    CHECK(darkest(38) < 99);
     CHECK(darkest(51) == 100);
   }
   SECTION("altitude") {
@@ -181,10 +210,10 @@ TEST_CASE_METHOD(Brushes, "Each map type") {
     CHECK(probe(file, 60, 20) == Near{80});
   }
   SECTION("environment") {
-    // The mirror direction is -Y, and the brush is turned so that this meets its upper left quarter.
-    Node node = brushed({.type = 4, .angles = {30, 0, 60}});
+    // The wall mirrors towards the upper left of the globe, however the brush is turned.
+    Node node = brushed({.type = 4, .angles = GENERATE(Vec3{}, Vec3{30, 0, 160})});
     node.reflect = grey(102);
-    CHECK(probe(cell({node}, sky)) == Near{162, 60, 60});
+    CHECK(centre(cell({node}, sky), {"--camera=50,-100,-50", "--look-at=0,0,0"}) == Near{162, 60, 60});
   }
   SECTION("fog length") {
     put("half", ilbmFile(16, 16, [](int x, int) { return grey(x < 8 ? 255 : 0); }));
@@ -193,7 +222,9 @@ TEST_CASE_METHOD(Brushes, "Each map type") {
                    .colour = grey(200),
                    .more = chunk("FOGL", fracts({1000})) +
                            brush({.file = "half", .type = 8, .size = splat(40), .fogLow = 40, .fogHigh = 100})};
-    halves(cell({fog}), {40}, {100});
+    halves(cell({fog}), {36.3F}, {78.7F});  // 200 (1 - exp(-20 / 100)), and the same for 40
+    const Node solid = brushed({.file = "half", .type = 8, .fogLow = 40, .fogHigh = 100});
+    halves(ambientCell({solid}), kBase, kBase);
   }
 }
 
@@ -216,6 +247,7 @@ TEST_CASE_METHOD(Brushes, "A Turbo Silver brush comes from the cell's BRSH, also
   node.more = chunk("SURF", bytes({5, 3, 3, 0, 0}));
   node.position.y = 20;
   CHECK(probe(ambientCell({node}, slot("BRSH", 3, "DF0:card")), -20, -20) == kBlue);
+  CHECK(probe(ambientCell({node}, slot("BRSH", 3, "DF0:card")), -0.1F, 20, {"--look", "period"}) == kRed);
 }
 
 TEST_CASE_METHOD(Brushes, "A stencil's holes let the view, light and reflections through") {
@@ -235,9 +267,9 @@ TEST_CASE_METHOD(Brushes, "A stencil's holes let the view, light and reflections
   CHECK(probe(lit, 30, 10) == Near{255});
 }
 
-TEST_CASE_METHOD(Brushes, "The clean look filters a brush, and the period look does not") {
+TEST_CASE_METHOD(Brushes, "The clean look filters a brush, and the period look only blends its texels") {
   CHECK(probe(ambientCell({brushed({})}), 20, 30) == Near{127.5F, 127.5F, 0});
-  CHECK(probe(ambientCell({brushed({})}), 19.9F, 30, {"--look", "period"}) == kRed);
+  CHECK(probe(ambientCell({brushed({})}), 20, 30, {"--look", "period"}) == Near{127.5F, 127.5F, 0, 9});
   const Picture far = render(ambientCell({brushed({.flags = kRepeat, .size = {0.13F, 1, 0.13F}})}));
   CHECK(std::all_of(far.pixels.begin(), far.pixels.end(), [](Rgba8 p) { return p == Near{127.5F, 127.5F, 64, 2}; }));
 }

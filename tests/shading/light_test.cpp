@@ -63,10 +63,12 @@ TEST_CASE_METHOD(Sandbox, "The beams of SHP2") {
   SECTION("the lens flare bit changes nothing") { CHECK(probe(cell({wall(), lamp(17, {0, -100, 0})})) == Near{255}); }
 }
 
-TEST_CASE_METHOD(Sandbox, "Parallel rays travel along the light's Y axis, wherever it stands") {
+TEST_CASE_METHOD(Sandbox, "Parallel rays travel along the light's Y axis, from its plane on") {
   Node light = lamp(2, {900, -5, 0});
   light.angles = {0, 0, 60};
   CHECK(probe(cell({wall(), light})) == Near{127.5});
+  light.position.x = -900;
+  CHECK(probe(cell({wall(), light})) == Near{0});
 }
 
 TEST_CASE_METHOD(Sandbox, "The lamp bits of SHAP") {
@@ -100,9 +102,14 @@ TEST_CASE_METHOD(Sandbox, "Each surface that a shadow ray crosses tints it") {
   CHECK(probe(cell({wall(), cube, sun})) == Near{180.3F, 45.4F, 0});
 }
 
-TEST_CASE_METHOD(Sandbox, "A light does not shadow itself") {
+TEST_CASE_METHOD(Sandbox, "A bulb traps its light in Imagine, unless it is fog; not so in Turbo Silver") {
   Node bulb = sunAt({100, -100, 0}, 255, true);
   bulb.shape = kSphere;
+  CHECK(probe(cell({wall(), bulb})) == Near{180.3F});
+  bulb = lamp(1 | 128, {100, -100, 0});
+  bulb.shape = kSphere;
+  CHECK(probe(cell({wall(), bulb})) == Near{0});
+  bulb.more = chunk("FOGL", fracts({0.01}));
   CHECK(probe(cell({wall(), bulb})) == Near{180.3F});
 }
 
@@ -115,6 +122,7 @@ TEST_CASE_METHOD(Sandbox, "A soft shadow is half lit under the edge of its block
   CHECK(at(-41, 1 | 128 | 256) == Near{253.7F});  // the penumbra is as wide as the light, which is as far again
   CHECK(at(41, 1 | 128 | 256) == Near{0});
   CHECK(at(5, 1 | 128) == Near{0});
+  CHECK(at(5, 2 | 128 | 256) == Near{0});  // a parallel light has none
 }
 
 }  // namespace

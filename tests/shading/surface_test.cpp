@@ -14,12 +14,27 @@ TEST_CASE_METHOD(Sandbox, "Reflect and filter take their share from the colour")
   CHECK(probe(cell({pane, wall({0, 250, 0}, 50)}, kBlueSky)) == Near{96, 100, 40});
 }
 
-TEST_CASE_METHOD(Sandbox, "A highlight is the mirror direction's cosine to the hardness plus one") {
-  Node shiny = wall({}, 0, GENERATE(kTurboSilver, kImagine));
-  shiny.specular = 200;
-  shiny.hardness = 2;
-  shiny.reflect = grey(255);
-  CHECK(probe(cell({shiny, sunAt({300, -400, 0})})) == Near{102.4F});  // 200 x 0.8^3
+TEST_CASE_METHOD(Sandbox,
+                 "A highlight is the mirror direction's cosine to a power, which each program has its own way") {
+  const auto shine = [&](const Data& more) {
+    Node shiny = wall({});
+    shiny.specular = 200;
+    shiny.hardness = 2;
+    shiny.reflect = grey(255);
+    shiny.more = more;
+    return probe(cell({shiny, sunAt({300, -400, 0})}));
+  };
+  CHECK(shine("") == Near{102.4F});                                               // 200 x 0.8^(2 + 1)
+  CHECK(shine(chunk("PRP1", bytes({0, 0, 0, 0, 0, 0, 1, 0}))) == Near{160});      // 0 acts as 4, and 4 / 4 = 1
+  CHECK(shine(chunk("PRP1", bytes({0, 11, 0, 0, 0, 0, 1, 0}))) == Near{108.3F});  // 11 / 4
+  CHECK(shine(chunk("PRP2", bytes({0, 11, 0, 0, 0, 0, 1, 0}))) == Near{86.6F});   // (11 + 4) / 4
+}
+
+TEST_CASE_METHOD(Sandbox, "Lights put no highlight on a bright object") {
+  Node bright = wall({255, 0, 0}, 0, GENERATE(kTurboSilver, kImagine));
+  bright.bright = true;
+  bright.specular = 255;
+  CHECK(probe(cell({bright, sunAt({0, -400, 0})})) == Near{255, 0, 0});
 }
 
 TEST_CASE_METHOD(Sandbox, "SPC1 colours a highlight, and SPC2 overdrives it") {
@@ -79,7 +94,7 @@ TEST_CASE_METHOD(Sandbox, "Roughness scatters the light, the same way every time
   const auto [darkest, brightest] =
       std::minmax_element(picture.pixels.begin(), picture.pixels.end(), [](Rgba8 a, Rgba8 b) { return a.r < b.r; });
   CHECK(darkest->r >= 147);  // the worst push is (0.5, 0.5, 0.5) against the normal: cos = 0.577
-  CHECK(darkest->r < 200);
+  CHECK(darkest->r < 215);
   CHECK(brightest->r == 255);
   CHECK(largestError(picture, render(file)) == 0);
 }
@@ -147,6 +162,11 @@ TEST_CASE_METHOD(Sandbox, "Smoothing, its flags in each dialect, and what stops 
   CHECK(ridge(30, chunk("EFLG", words({5}) + bytes({0x80, 0, 0, 0, 0}))) == flat);
   CHECK(ridge(30, chunk("EFL2", longs({5}) + bytes({0x80, 0, 0, 0, 0}))) == flat);
   CHECK(ridge(45, "") == Near{180.3F});
+  const Data phong = chunk("PRP1", bytes({0, 0, 0, 0, 0, 0, 1, 0}));
+  CHECK(ridge(80, phong) == smooth);
+  const Data doubledRidge =
+      chunk("EDGE", words({6, 0, 1, 1, 2, 0, 2, 1, 3, 0, 3, 0, 1})) + chunk("FACE", words({2, 0, 1, 2, 5, 3, 4}));
+  CHECK(ridge(30, phong + doubledRidge) == flat);
   CHECK(ridge(45, chunk("EFLG", words({5}) + bytes({0x40, 0, 0, 0, 0}))) == smooth);
 }
 

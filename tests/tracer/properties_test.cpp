@@ -84,5 +84,62 @@ TEST_CASE_METHOD(Sandbox, "Reordering faces, and with them edges, changes nothin
   CHECK(largestError(before, render(fileOf(nodes))) == 0);
 }
 
+TEST_CASE_METHOD(Sandbox, "A clear pane of index 1, anywhere, changes nothing") {
+  const std::uint32_t seed = GENERATE(range(1U, 13U));
+  std::vector<Node> nodes = randomNodes(seed);
+  for (Node& node : nodes) node.index = 1.3F;
+  nodes[2].roughness = 100;
+  const auto picture = [&] {
+    const Globals globals{.position = {0, -100, 0},
+                          .ambient = grey(50),
+                          .horizon = {90, 120, 150},
+                          .resolveDepth = 40,
+                          .fade = seed % 2 == 0,
+                          .genlock = seed % 3 == 0,
+                          .more = chunk("FADE", fracts({60, 200}) + bytes({0, 200, 0, 200}))};
+    return render(cellFile(globals, {nodes.begin(), nodes.end()}));
+  };
+  const Picture before = picture();
+  const Affine place = translation(randomPoint(seed + 7, 30)) * rotationZXY(randomPoint(seed + 8, 180));
+  nodes.push_back(
+      {.mesh = transformed(makeParallelogram({-300, 0, -300}, {600, 0, 0}, {0, 0, 600}), place), .filter = grey(255)});
+  CHECK(psnr(before, picture()) > 55);
+}
+
+TEST_CASE_METHOD(Sandbox, "Moving an object or a light into an external file changes nothing") {
+  const std::uint32_t seed = GENERATE(range(1U, 8U));
+  const std::vector<Node> nodes = randomNodes(seed);
+  std::vector<Data> trees(nodes.begin(), nodes.end());
+  const Globals globals{.position = {0, -100, 0}, .ambient = grey(50)};
+  const Picture before = render(cellFile(globals, trees));
+  put("part", objectFile({std::exchange(trees[seed - 1], external("part"))}));
+  CHECK(largestError(before, render(cellFile(globals, trees))) == 0);
+}
+
+TEST_CASE_METHOD(Sandbox, "Tracking a target that the camera already faces changes nothing") {
+  const std::uint32_t seed = GENERATE(range(1U, 17U));
+  Globals globals{
+      .position = randomPoint(seed, 200), .angles = randomPoint(seed + 50, 180), .lens = static_cast<int>(seed % 5)};
+  if (seed % 4 == 0) globals.angles.x = seed % 8 == 0 ? 90 : -90;
+  const Affine stored = rotationZXY(globals.angles);
+  globals.more = chunk("OTRK", padded("AIM"));
+  const Camera camera =
+      *pose(cellFile(globals, {Node{.name = "AIM", .position = globals.position + stored.y * 256}})).camera;
+  CHECK(camera.frame.x == Near{stored.x.x, stored.x.y, stored.x.z});
+  CHECK(camera.frame.z == Near{stored.z.x, stored.z.y, stored.z.z});
+  CHECK(camera.focal == Approx(320));
+}
+
+TEST_CASE_METHOD(Sandbox, "The packet that a ray falls in changes nothing") {
+  // More rows show more of the same scene, so each row's rays get other neighbours.
+  std::vector<Node> nodes = randomNodes(GENERATE(range(1U, 9U)));
+  nodes[0].position = {0, 0, 400};
+  nodes.push_back({.shape = kGround, .position = {0, 0, -45}});
+  const Picture even = render(fileOf(nodes), {"--size", "64x80"}), odd = render(fileOf(nodes), {"--size", "64x86"});
+  Picture middle(even.screen());
+  std::copy_n(&odd.at(0, 3), middle.pixels.size(), middle.pixels.begin());
+  CHECK(largestError(even, middle) <= 1);
+}
+
 }  // namespace
 }  // namespace reimagine::test

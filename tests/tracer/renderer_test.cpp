@@ -62,21 +62,24 @@ TEST_CASE_METHOD(Sandbox, "Embree's narrower packets give the same picture") {
 TEST_CASE_METHOD(Sandbox, "The period look has 16 levels, dithered by each object's blending and the sky's") {
   const auto brighter = [&](const Data& file) {
     const Picture picture = render(file, {"--look", "period"});
-    const auto count = [&](int level) { return std::count(picture.pixels.begin(), picture.pixels.end(), grey(level)); };
-    CHECK(count(102) + count(119) == 64 * 48);
-    return count(119) / (64.0 * 48);
+    std::map<int, int> count;
+    for (const Rgba8 pixel : picture.pixels) ++count[pixel.r], ++count[pixel.g], ++count[pixel.b];
+    CHECK(count[102] + count[119] == 3 * 64 * 48);
+    return count[119] / (3.0 * 64 * 48);
   };
-  Node node = wall(grey(106));  // 4/17 of the way from 102 to 119
-  CHECK(brighter(ambientCell({node})) == 0.25);
+  Node node = wall(grey(106));  // 106 / 16 = 6.625
+  CHECK(brighter(ambientCell({node})) == Approx(0.625).margin(0.02));
   node.dither = 0;
   CHECK(brighter(ambientCell({node})) == 0);
-  CHECK(brighter(cell({}, {.horizon = grey(106), .zenith = grey(106), .skyDither = 255})) == 0.25);
+  CHECK(brighter(cell({}, {.horizon = grey(106), .zenith = grey(106), .skyDither = 255})) ==
+        Approx(0.625).margin(0.02));
   CHECK(brighter(cell({}, {.horizon = grey(106), .zenith = grey(106)})) == 0);
 }
 
 TEST_CASE_METHOD(Sandbox, "The period look sees nothing beyond 1024, nor its shadow") {
   CHECK(probe(ambientCell({wall(grey(255), 1030)})) == Near{255});
   CHECK(probe(ambientCell({wall(grey(255), 1030)}), 0, 0, {"--look", "period"}) == Near{0});
+  CHECK_THAT(messages, Contains("note: \"WALL\" is past the world's limit of 1024"));
   CHECK(probe(ambientCell({wall(grey(255), 1020)}), 0, 0, {"--look", "period"}) == Near{255});
   CHECK(probe(cell({wall(), wall({}, -1030), sunAt({0, -2000, 0}, 255, true)}), 0, 0, {"--look", "period"}) ==
         Near{255});

@@ -1,4 +1,4 @@
-// Writes FORM ISTG.
+// Writes FORM ISTG, as Imagine 3 does.
 #pragma once
 
 #include "scenes/src/writers/fields.h"
@@ -10,7 +10,7 @@ struct Frames {
 };
 
 inline Data bar(std::string_view id, Frames frames, const Data& fields = "", int flags = 0) {
-  return chunk(id, words({flags, frames.first, frames.last}) + fields);
+  return chunk(id, bytes({flags, flags >> 8}) + words({frames.first, frames.last}) + fields);
 }
 
 /// A counted text with its pad byte.
@@ -31,7 +31,7 @@ inline Data lightBar(Frames frames, Vec3 intensity, int flags, int transition = 
 /// FIL3.
 inline Data objectBar(Frames frames, std::string_view file, std::string_view state = "", double cycles = 0,
                       double phase = 0) {
-  return bar("FIL3", frames, fracts({cycles, phase, 1, 1}) + counted(file) + padded(state));
+  return bar("FIL3", frames, fracts({cycles, phase, 1, 1}) + padded(state) + pstr(file));
 }
 
 struct StageGlobals {

@@ -27,8 +27,8 @@ Data meshChunks(const Node& node) {
     reflects += rgb(node.reflect);
     filters += rgb(node.filter);
   }
-  return geometry(node.mesh, wide) + list("CLST", wide, faces, colours) + list("RLST", wide, faces, reflects) +
-         list("TLST", wide, faces, filters);
+  return geometry(node.mesh, wide, node.dialect == kImagine) + list("CLST", wide, faces, colours) +
+         list("RLST", wide, faces, reflects) + list("TLST", wide, faces, filters);
 }
 
 Data dialectChunks(const Node& n) {
@@ -63,20 +63,29 @@ Node::operator Data() const {
   return chunk("DESC", head + meshChunks(*this) + colours + dialectChunks(*this) + more) + children + chunk("TOBJ");
 }
 
-Data geometry(const Mesh& mesh, bool wide) {
-  Data points, edges, faces;
+Data geometry(const Mesh& mesh, bool wide, bool sharpCreases) {
+  Data points, edges, faces, flags;
   for (const Vec3 point : mesh.points) points += vec(point);
   std::unordered_map<std::uint64_t, std::size_t> edgeNumbers;
-  for (const Triangle& t : mesh.triangles) {
+  std::vector<Vec3> firstNormals;  // by edge
+  for (std::size_t face = 0; face < mesh.triangles.size(); ++face) {
+    const Triangle& t = mesh.triangles[face];
+    const Vec3 normal = unit(mesh.areaNormal(face));
     for (int k = 0; k < 3; ++k) {
       const std::uint64_t low = std::min(t[k], t[(k + 1) % 3]), high = std::max(t[k], t[(k + 1) % 3]);
       const auto [edge, isNew] = edgeNumbers.try_emplace(low << 32 | high, edgeNumbers.size());
       if (isNew) edges += number(low, wide) + number(high, wide);
+      // Faces in one plane have opposite normals once both are taken to run the same way along their edge.
+      const Vec3 turned = t[k] == low ? normal : -normal;
+      if (isNew) firstNormals.push_back(turned);
+      flags.resize(firstNormals.size());
+      if (sharpCreases && !isNew && dot(turned, firstNormals[edge->second]) > -0.5F) flags[edge->second] = '\x80';
       faces += number(edge->second, wide);
     }
   }
+  const bool flagged = flags.find('\x80') != Data::npos;
   return list("PNTS", wide, mesh.points.size(), points) + list("EDGE", wide, edgeNumbers.size(), edges) +
-         list("FACE", wide, mesh.triangles.size(), faces);
+         (flagged ? list("EFLG", wide, flags.size(), flags) : "") + list("FACE", wide, mesh.triangles.size(), faces);
 }
 
 Data polyline(const std::vector<Vec3>& points) {

@@ -38,8 +38,8 @@ struct Node {
   operator Data() const;  // NOLINT(google-explicit-constructor)
 };
 
-/// PNTS, EDGE and FACE, or their 32-bit versions.
-Data geometry(const Mesh& mesh, bool wide = false);
+/// PNTS, EDGE and FACE, or their 32-bit versions. With `sharpCreases`, an EFLG marks the edges of 60 degrees or more.
+Data geometry(const Mesh& mesh, bool wide = false, bool sharpCreases = false);
 /// Points joined by edges, for a story.
 Data polyline(const std::vector<Vec3>& points);
 
@@ -83,6 +83,10 @@ Data brush(const LayerSpec& spec, int generation = 5);
 Data path(const std::vector<std::pair<Vec3, Vec3>>& knots, bool closed);
 inline Data cycleCell(int number, const Data& axes) { return chunk("ANID", longs({number}) + axes); }
 inline Data stateData(int tag, const Data& body) { return chunk("STDT", words({tag, 0}) + body); }
+/// Relative to the parent.
+inline Data stateAxes(Vec3 position, Vec3 angles = {}) {
+  return stateData(101, tform(position, {}, angles).substr(0, 48));
+}
 inline Data state(std::string_view name, const Data& data) {
   return chunk("STND", chunk("STID", padded(name) + words({0x1F})) + data);
 }
