@@ -34,7 +34,10 @@ endif()
 
 include(GNUInstallDirs)
 find_package(CLI11 REQUIRED)
-find_package(embree 3 REQUIRED)
+find_package(embree 4 QUIET)
+if(NOT embree_FOUND)
+  find_package(embree 3 REQUIRED)
+endif()
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(TBB REQUIRED)
@@ -42,17 +45,26 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(ISAL REQUIRED IMPORTED_TARGET libisal)
 pkg_check_modules(OIIO REQUIRED IMPORTED_TARGET OpenImageIO)
 
-# Makes the current folder one library, which links only what is named. EXCEPT lists files of other targets.
+# Makes the current folder one library. The build fails if it includes any of our folders but base/ and those that it
+# USES. LINKS are other people's libraries, and EXCEPT lists files of other targets.
 function(add_folder_library name)
-  cmake_parse_arguments(FOLDER "" "" "USES;USES_PRIVATELY;EXCEPT" ${ARGN})
+  cmake_parse_arguments(FOLDER "" "" "USES;LINKS;LINKS_PRIVATELY;EXCEPT" ${ARGN})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
   list(REMOVE_ITEM sources "" ${FOLDER_EXCEPT})
-  add_library(${name} STATIC ${sources})
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS *.cpp *.h)
+  add_custom_command(
+    OUTPUT checked
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${name} "-DUSES=${FOLDER_USES}" "-DFILES=${files}" -DSTAMP=checked -P
+            ${PROJECT_SOURCE_DIR}/cmake/check_folder.cmake
+    DEPENDS ${files} ${PROJECT_SOURCE_DIR}/cmake/check_folder.cmake
+    COMMENT "Checking what ${name}/ uses"
+    VERBATIM)
+  add_library(${name} STATIC ${sources} checked)
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
-  target_link_libraries(${name} PUBLIC ${FOLDER_USES} PRIVATE ${FOLDER_USES_PRIVATELY})
+  target_link_libraries(${name} PUBLIC ${FOLDER_USES} ${FOLDER_LINKS} PRIVATE ${FOLDER_LINKS_PRIVATELY})
 endfunction()
 
-foreach(folder model image loader shading tracer exporter cli packaging)
+foreach(folder base files model image loader shading tracer exporter cli packaging)
   add_subdirectory(${folder})
 endforeach()
 if(REIMAGINE_TESTS)

@@ -6,8 +6,8 @@
 
 #include <cstring>
 
+#include "base/stopwatch.h"
 #include "loader/load.h"
-#include "model/stopwatch.h"
 #include "tracer/embree.h"
 #include "tracer/renderer.h"
 
@@ -17,17 +17,19 @@ namespace {
 /// One thread's packet calls. It plays them again whenever it holds as many as fit the processor's cache.
 class Tape {
  public:
-  template <class Packet, void (*Trace)(const int*, RTCScene, RTCIntersectContext*, Packet*)>
-  void record(const int* valid, int width, RTCScene scene, RTCIntersectContext* context, const Packet& packet) {
+  template <class Packet, auto Trace>
+  void record(const int* valid, int width, RTCScene scene, const embree::Context* context, bool coherent,
+              const Packet& packet) {
     if (calls_.size() == kLength) play();
     Call& call = calls_.emplace_back();
     std::copy_n(valid, width, call.valid.begin());
     std::memcpy(&call.packet, &packet, sizeof(packet));
     call.scene = scene;
+    call.coherent = coherent;
     call.query = *reinterpret_cast<const embree::Query*>(context);
     if (call.query.transmission) call.query.transmission = &transmission_;
     call.trace = [](Call& c) {
-      Trace(c.valid.data(), c.scene, &c.query.context, reinterpret_cast<Packet*>(&c.packet));
+      embree::trace(Trace, c.valid.data(), c.scene, c.query.context, c.coherent, reinterpret_cast<Packet&>(c.packet));
     };
   }
 
@@ -46,6 +48,7 @@ class Tape {
   struct Call {
     RTCRayHit16 packet;  ///< the largest kind
     std::array<int, 16> valid;
+    bool coherent;
     RTCScene scene;
     embree::Query query;
     void (*trace)(Call&);
@@ -93,12 +96,13 @@ double embreeAlone(const Path& scene, int frames, const Settings& settings) {
   return seconds / tbb::this_task_arena::max_concurrency();
 }
 
-#define WRAP(name, Packet, width)                                                                   \
-  extern "C" decltype(name) __real_##name;                                                          \
-  extern "C" void __wrap_##name(const int* valid, RTCScene scene, RTCIntersectContext* context,     \
-                                std::add_pointer_t<Packet> packet) {                                \
-    if (tapes) tapes->local().record<Packet, __real_##name>(valid, width, scene, context, *packet); \
-    __real_##name(valid, scene, context, packet);                                                   \
+#define WRAP(name, Packet, width)                                                                                   \
+  extern "C" decltype(name) __real_##name;                                                                          \
+  extern "C" void __wrap_##name(const int* valid, RTCScene scene, void* third, void* fourth) {                      \
+    const auto call = embree::takeApart<Packet>(__real_##name, third, fourth);                                      \
+    if (tapes)                                                                                                      \
+      tapes->local().record<Packet, __real_##name>(valid, width, scene, call.context, call.coherent, *call.packet); \
+    embree::trace(__real_##name, valid, scene, *call.context, call.coherent, *call.packet);                         \
   }
 
 WRAP(rtcIntersect4, RTCRayHit4, 4)

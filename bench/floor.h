@@ -1,7 +1,7 @@
 // What the tracing alone, and Embree alone, take of a render. Both are measured inside this process.
 #pragma once
 
-#include "image/files.h"
+#include "files/path.h"
 #include "tracer/settings.h"
 
 namespace reimagine::bench {

@@ -133,7 +133,7 @@ Pair makePair(const std::string& name, const writers::Data& cell) {
 std::vector<Pair> copyPairs(const Path& folder) {
   std::vector<Pair> pairs;
   makeFolder("given");
-  for (Path file : listFiles(folder, false)) {
+  for (Path file : listFiles(disk(), folder, false).files) {
     if (extensionOf(file) != "cel") continue;
     const Pair& pair = pairs.emplace_back(Pair{"given" / file.filename(), "given" / file.stem() += ".pov"});
     writeFile(pair.cell, readFile(file));

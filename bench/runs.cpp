@@ -5,10 +5,10 @@
 
 #include <algorithm>
 
-#include "image/child_process.h"
-#include "image/compare.h"
+#include "base/stopwatch.h"
+#include "files/child_process.h"
+#include "image/compare/compare.h"
 #include "image/picture_reader.h"
-#include "model/stopwatch.h"
 
 namespace reimagine::bench {
 namespace {
@@ -78,7 +78,7 @@ void exportToPovray(const Path& scene, const Path& output, const Command& more) 
 
 double psnrBetween(const Path& a, const Path& b) {
   Diagnostics diagnostics;
-  return measure(readPicture(a, diagnostics), readPicture(b, diagnostics), 0).psnr;
+  return measure(readPicture(disk(), a, diagnostics), readPicture(disk(), b, diagnostics), 0).psnr;
 }
 
 }  // namespace reimagine::bench

@@ -4,7 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "image/files.h"
+#include "files/disk.h"
+#include "files/output.h"
 
 namespace reimagine::bench {
 

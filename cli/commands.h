@@ -1,34 +1,24 @@
-// The subcommands, one file each. Each returns its exit status, or throws an Error.
+// The commands, one file each, with their options beside their code.
 #pragma once
 
-#include "cli/console.h"
-#include "cli/options.h"
+#include "cli/option_table.h"
 
 namespace reimagine {
 
-enum ExitStatus { kDone = 0, kDifferent = 1, kFailed = 2 };
+Command renderCommand();
+Command infoCommand();
+Command compareCommand();
+Command convertCommand();
+Command exportCommand();
+Command galleryCommand();
 
-/// What every subcommand works with.
-class Job {
- public:
-  Job(Console& output, bool strict) : console(output), strict_(strict) {}
-
-  /// Shows new warnings. Under `--strict` the first of them stops the job, so call it before writing anything.
-  void checkpoint();
-
-  Console& console;
-  Diagnostics diagnostics;
-
- private:
-  bool strict_;
+struct CommonOptions {
+  std::optional<int> threads;
+  bool strict = false, quiet = false;
 };
 
-ExitStatus runRender(const RenderOptions& options, Job& job);
-ExitStatus runInfo(const InfoOptions& options, Job& job);
-ExitStatus runCompare(const CompareOptions& options, Job& job);
-ExitStatus runConvert(const ConvertOptions& options, Job& job);
-ExitStatus runExport(const ExportOptions& options, Job& job);
-ExitStatus runGallery(const GalleryOptions& options, Job& job);
+/// All of the above, each also with the options that set `common`.
+std::vector<Command> allCommands(CommonOptions& common);
 
 /// The version, the libraries and the vector instructions in use.
 std::string describeVersion();

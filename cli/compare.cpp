@@ -1,34 +1,56 @@
 // reimagine compare
 #include <fmt/format.h>
-#include <tbb/parallel_for.h>
 
+#include "base/parallel.h"
 #include "cli/commands.h"
 #include "cli/compare_report.h"
 #include "cli/json.h"
 #include "cli/progress.h"
 #include "image/picture_reader.h"
 #include "image/picture_writer.h"
-#include "loader/identify.h"
 
 namespace reimagine {
 namespace {
 
-namespace fs = std::filesystem;
-using Verdict = Comparison::Verdict;
+struct CompareOptions {
+  Path picture, reference;
+  Thresholds thresholds;
+  bool resize = false, json = false;
+  std::optional<Path> diff, report;
+};
 
-bool hasPictureExtension(const Path& file) {
-  const std::string extension = extensionOf(file);
-  const std::set<std::string> readOnly{"gif", "bmp", "webp", "pgm", "pnm", "lbm", "ham", "ham6", "ham8", "tim"};
-  return isPictureExtension(extension) || readOnly.contains(extension);
+void declare(Command& command, CompareOptions& o) {
+  command.addOperand("A", o.picture, "A picture, or a folder of them");
+  command.addOperand("B", o.reference, "The reference picture or folder");
+  const Options add(command, "Thresholds");
+  Thresholds& t = o.thresholds;
+  add.whole("--tolerance", t.tolerance, 0, 255, "Levels by which a pixel may differ (default: 0)");
+  add.number("--max-share", "PERCENT", t.mostBeyond, 0, 100,
+             "Of pixels beyond the tolerance (default: 0, unless only other thresholds are given)");
+  add.number("--max-error", "LEVELS", t.largestError, 0, 255, "Of any pixel");
+  add.number("--max-mean", "LEVELS", t.meanError, 0, 255, "The mean error");
+  add.number("--min-psnr", "DB", t.leastPsnr, 0, 200, "The peak signal-to-noise ratio");
+  add.number("--max-perceptual", "PERCENT", t.mostVisible, 0, 100, "Of pixels that look different, by CIELAB");
+  const Options output(command, "Output");
+  output.flag("--resize", o.resize, "Scale A to the reference's size, allowing for pixel aspects");
+  output.flag("--json", o.json, "Print JSON");
+  output.path("--diff", "OUT", o.diff, "Write a heat map; for folders, OUT is a folder");
+  output.path("--report", "DIR", o.report, "Write index.html and junit.xml");
 }
 
-bool isPicture(const Path& file) { return hasPictureExtension(file) || holdsPicture(file); }
+using Verdict = Comparison::Verdict;
+
+bool hasPictureExtension(const Path& file) { return formatByExtension(extensionOf(file)) != nullptr; }
+
+bool isPicture(const Path& file) { return hasPictureExtension(file) || formatByContent(readBeginning(disk(), file)); }
 
 /// By relative name. So that a ruined frame is not overlooked, a file also counts by its extension, or if its
 /// namesake in the `other` folder is a picture.
 std::map<Path, Path> picturesUnder(const Path& folder, const Path& other, const CompareOptions& options) {
   std::map<Path, Path> pictures;
-  for (const Path& file : listFiles(folder, true, Links::kAnywhere)) {
+  const Listing listing = listFiles(disk(), folder, true, Links::kAnywhere);
+  if (!listing.problems.empty()) throw Error(listing.problems.front());
+  for (const Path& file : listing.files) {
     const auto isOutput = [&](const std::optional<Path>& out) {
       return out && liesUnder(file, *out) && !liesUnder(folder, *out);
     };
@@ -70,11 +92,18 @@ std::vector<Comparison> pairFolders(const CompareOptions& options) {
 class Comparer {
  public:
   Comparer(const CompareOptions& options, Job& job)
-      : options_(options), job_(job), folders_(fs::is_directory(options.picture)) {
-    if (folders_ != fs::is_directory(options.reference)) {
+      : options_(options), job_(job), folders_(job.files.isFolder(options.picture)) {
+    // Whatever becomes of this run, an earlier one's verdict must not stand for it.
+    for (const char* name : {"junit.xml", "index.html"}) {
+      const Path old = options.report.value_or("") / name;
+      const bool input =
+          identityOf(old) == identityOf(options.picture) || identityOf(old) == identityOf(options.reference);
+      if (options.report && !input) removeFile(old);
+    }
+    if (folders_ != job.files.isFolder(options.reference)) {
       const Path& other = folders_ ? options.reference : options.picture;
       fail("{}: {}; give two pictures or two folders", other.string(),
-           fs::exists(other) ? "it is a file, and the other is a folder" : "it does not exist");
+           job.files.isFile(other) ? "it is a file, and the other is a folder" : "it does not exist");
     }
     pairs_ = folders_
                  ? pairFolders(options)
@@ -90,7 +119,7 @@ class Comparer {
 
   std::vector<Comparison> run() && {
     Progress progress(job_.console, pairs_.size(), "picture");
-    tbb::parallel_for(std::size_t{0}, pairs_.size(), [&](std::size_t k) {
+    parallelFor(pairs_.size(), [&](std::size_t k) {
       compare(pairs_[k], k + 1);
       progress.advance(1);
     });
@@ -122,9 +151,9 @@ class Comparer {
   /// In a folder, one bad file does not stop the others.
   std::optional<Picture> read(const std::optional<Path>& path, Comparison& pair) const {
     try {
-      if (path) return readPicture(*path, job_.diagnostics);
+      if (path) return readPicture(job_.files, *path, job_.diagnostics);
     } catch (const Error& error) {
-      if (!folders_) throw;
+      if (!folders_ && !options_.report) throw;
       pair.verdict = Verdict::kUnreadable;
       pair.reason = error.what();
     }
@@ -194,8 +223,6 @@ Json toJson(const Comparison& c) {
           {"percent_perceptual", metric(&Metrics::visible)}};
 }
 
-}  // namespace
-
 ExitStatus runCompare(const CompareOptions& options, Job& job) {
   const std::vector<Comparison> pairs = Comparer(options, job).run();
   const auto different = std::count_if(pairs.begin(), pairs.end(), [](const Comparison& c) { return !c.same(); });
@@ -216,6 +243,13 @@ ExitStatus runCompare(const CompareOptions& options, Job& job) {
     if (pair.verdict == Verdict::kUnreadable) throw Error(pair.reason);
   }
   return different == 0 ? kDone : kDifferent;
+}
+
+}  // namespace
+
+Command compareCommand() {
+  return makeCommand<CompareOptions>("compare", "Compare pictures with references; status 1 if they differ", declare,
+                                     runCompare);
 }
 
 }  // namespace reimagine

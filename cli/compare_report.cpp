@@ -7,18 +7,6 @@
 namespace reimagine {
 namespace {
 
-constexpr std::string_view kReportStyle = R"css(
-.card { margin-top: 1rem; }
-.pictures { display: grid; grid-template-columns: repeat(auto-fit, minmax(18rem, 1fr)); gap: .75rem; margin-top: .5rem; }
-figure { margin: 0; max-width: 44rem; }
-figcaption { display: flex; justify-content: space-between; }
-.frame { position: relative; --cut: 50%; background: #000; }
-.frame img { position: absolute; width: 100%; height: 100%; image-rendering: pixelated; }
-.frame .over { clip-path: inset(0 calc(100% - var(--cut)) 0 0); background: #000; }
-.frame .line { position: absolute; left: var(--cut); height: 100%; border-left: 1px solid #fff; }
-input { width: 100%; margin: .4rem 0 0; }
-)css";
-
 std::string figures(const Comparison& c) {
   const auto frame = [&](const std::string& inside) {
     return fmt::format(R"(<div class="frame" style="aspect-ratio: 1 / {:.4f}">{}</div>)", c.tallness, inside);
@@ -71,7 +59,7 @@ std::string comparisonPage(std::vector<Comparison> comparisons, std::string_view
         "\n",
         escaped(c.name), c.same() ? "dim" : "bad", c.verdictName(), escaped(c.describe()), figures(c));
   }
-  return htmlPage(title, kReportStyle, body);
+  return htmlPage(title, "report.css", body);
 }
 
 std::string comparisonJunit(std::span<const Comparison> comparisons) {
@@ -80,9 +68,10 @@ std::string comparisonJunit(std::span<const Comparison> comparisons) {
   for (const Comparison& c : comparisons) {
     const bool error = c.verdict == Comparison::Verdict::kUnreadable;
     if (!c.same()) ++(error ? errors : failures);
-    const std::string inside = c.same() ? fmt::format("<system-out>{}</system-out>", escaped(c.describe()))
-                                        : fmt::format(R"(<{} type="{}" message="{}"/>)", error ? "error" : "failure",
-                                                      c.verdictName(), escaped(c.describe()));
+    const std::string inside = c.same()
+                                   ? fmt::format("<system-out>{}</system-out>", escaped(c.describe()))
+                                   : fmt::format(R"(<{0} type="{1}" message="{2}">{2}</{0}>)",
+                                                 error ? "error" : "failure", c.verdictName(), escaped(c.describe()));
     cases += fmt::format("  <testcase classname=\"compare\" name=\"{}\">{}</testcase>\n", escaped(c.name), inside);
   }
   return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>

@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "image/compare.h"
-#include "image/files.h"
+#include "files/path.h"
+#include "image/compare/compare.h"
 
 namespace reimagine {
 

@@ -5,7 +5,7 @@
 #include <ostream>
 #include <string>
 
-#include "model/diagnostics.h"
+#include "base/diagnostics.h"
 
 namespace reimagine {
 

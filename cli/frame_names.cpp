@@ -1,5 +1,7 @@
 #include "cli/frame_names.h"
 
+#include <fmt/format.h>
+
 namespace reimagine {
 
 FrameNames::FrameNames(const Path& pattern) : before_(pattern.string()) {

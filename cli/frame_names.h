@@ -1,7 +1,7 @@
 // Output names such as `shot.####.png`.
 #pragma once
 
-#include "image/files.h"
+#include "files/path.h"
 
 namespace reimagine {
 

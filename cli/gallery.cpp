@@ -1,28 +1,36 @@
 // reimagine gallery
 #include <fmt/format.h>
 #include <tbb/enumerable_thread_specific.h>
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
 
+#include "base/parallel.h"
+#include "base/text.h"
 #include "cli/commands.h"
 #include "cli/html.h"
 #include "cli/presentation.h"
 #include "cli/progress.h"
-#include "image/foreign_files.h"
-#include "image/iff.h"
+#include "cli/scene_options.h"
+#include "files/foreign_files.h"
+#include "files/iff.h"
 #include "image/picture_writer.h"
 #include "loader/identify.h"
-#include "model/text.h"
 #include "tracer/renderer.h"
 
 namespace reimagine {
 namespace {
 
-constexpr std::string_view kGalleryStyle = R"css(
-.grid { display: grid; grid-template-columns: repeat(auto-fill, minmax(16rem, 1fr)); gap: .75rem; margin-top: 1rem; }
-img { width: 100%; height: auto; margin-bottom: .5rem; border-radius: .25rem; background: #000; }
-.dim, .bad { font-size: .85rem; }
-)css";
+struct GalleryOptions {
+  Path folder, output;
+  SearchPaths search;
+  Screen size{320, 234};
+};
+
+void declare(Command& command, GalleryOptions& o) {
+  command.addOperand("FOLDER", o.folder, "The tree to search");
+  const Options add(command, "Output");
+  add.path("-o,--output", "DIR", o.output, "Where to write index.html and the thumbnails").required = true;
+  add.parsed("--size", "WxH", o.size, parseSize, "Of the thumbnails (default: 320x234)");
+  addSearch(command, o.search);
+}
 
 struct Entry {
   Path file;
@@ -32,7 +40,7 @@ struct Entry {
 
 /// Scenes, and also what may be one: packed files, and files with a scene's extension or a CAD-3D id.
 bool belongsInGallery(const Path& file) {
-  const Bytes start = readBeginning(file);
+  const Bytes start = readBeginning(disk(), file);
   const Format format = identify(start);
   if (format != Format::kOther) return format != Format::kTod && format != Format::kTim;
   const std::set<std::string> sceneExtensions{"3d2", "3d", "iob", "cel", "tdd", "tmd"};
@@ -94,20 +102,16 @@ std::string card(const Entry& entry, const GalleryOptions& options) {
   return html + "</section>\n";
 }
 
-}  // namespace
-
 ExitStatus runGallery(const GalleryOptions& options, Job& job) {
   const Stopwatch stopwatch;
-  if (!std::filesystem::is_directory(options.folder)) fail("{}: it is not a folder", options.folder.string());
-  bool complete = true;
+  if (!job.files.isFolder(options.folder)) fail("{}: it is not a folder", options.folder.string());
   std::vector<Entry> entries;
   std::set<Path> inputs;
-  for (const Path& file : listFiles(options.folder, true, Links::kAnywhere, &complete)) {
+  const Listing listing = listFiles(job.files, options.folder, true, Links::kAnywhere);
+  for (const Path& file : listing.files) {
     if (belongsInGallery(file)) entries.push_back({file});
   }
-  if (!complete)
-    job.diagnostics.warn("{}: only its first {} entries were searched", options.folder.string(),
-                         limits::kSearchedFiles);
+  for (const std::string& problem : listing.problems) job.diagnostics.warn("{}", problem);
   for (const Entry& entry : entries) inputs.insert(identityOf(entry.file));
   const auto output = [&](const std::string& name) {
     if (inputs.contains(identityOf(options.output / name))) refuseToOverwrite(options.output / name);
@@ -122,13 +126,10 @@ ExitStatus runGallery(const GalleryOptions& options, Job& job) {
   FileFinder finder(search);
   tbb::enumerable_thread_specific<Renderer> renderers;
   Progress progress(job.console, entries.size(), "file");
-  tbb::parallel_for(std::size_t{0}, entries.size(), [&](std::size_t k) {
-    // Isolation keeps this thread from starting another file, with the same renderer, while it waits for tiles.
-    tbb::this_task_arena::isolate([&] {
-      const std::optional<Picture> picture = renderEntry(entries[k], options.size, finder, renderers.local());
-      if (picture) entries[k].thumbnail = fmt::format("thumbnails/{:04}.png", k + 1);
-      if (picture) PictureWriter(entries[k].thumbnail).write(*picture, output(entries[k].thumbnail));
-    });
+  parallelFor(entries.size(), [&](std::size_t k) {
+    const std::optional<Picture> picture = renderEntry(entries[k], options.size, finder, renderers.local());
+    if (picture) entries[k].thumbnail = fmt::format("thumbnails/{:04}.png", k + 1);
+    if (picture) PictureWriter(entries[k].thumbnail).write(*picture, output(entries[k].thumbnail));
     progress.advance(1);
   });
 
@@ -145,9 +146,16 @@ ExitStatus runGallery(const GalleryOptions& options, Job& job) {
       fmt::format("{} rendered, {} that could not be", counted(entries.size() - failures, "file"), failures);
   const std::string body =
       fmt::format("<p>{}.</p>\n<div class=\"grid\">\n{}</div>\n<div class=\"grid\">\n{}</div>\n", totals, bad, good);
-  writeFile(output("index.html"), htmlPage(identityOf(options.folder).filename().string(), kGalleryStyle, body));
+  writeFile(output("index.html"), htmlPage(identityOf(options.folder).filename().string(), "gallery.css", body));
   job.console.summary(fmt::format("{}: {}, in {:.2f} s", output("index.html").string(), totals, stopwatch.seconds()));
   return kDone;
+}
+
+}  // namespace
+
+Command galleryCommand() {
+  return makeCommand<GalleryOptions>("gallery", "Make a page of thumbnails of every scene in a tree", declare,
+                                     runGallery);
 }
 
 }  // namespace reimagine

@@ -2,24 +2,17 @@
 
 #include <fmt/core.h>
 
-#include "model/text.h"
+#include "base/text.h"
 
 namespace reimagine {
 namespace {
 
-constexpr std::string_view kCommonStyle = R"css(
-:root { color-scheme: dark; }
-body { margin: 0 auto; padding: 1.5rem; max-width: 90rem; background: #16181d; color: #e4e6eb; font: 15px/1.45 system-ui, sans-serif; }
-h1 { margin: 0 0 .25rem; font-size: 1.5rem; }
-h2 { margin: 0; font-size: 1rem; }
-h1, h2, p, li { overflow-wrap: anywhere; }
-p { margin: .25rem 0; }
-img { display: block; }
-.card { padding: .75rem; border-radius: .5rem; background: #22252c; }
-.dim { color: #a0a6b1; }
-.bad { color: #ff8b7d; }
-.warning { color: #f0c674; font-size: .85rem; }
-)css";
+std::string_view pageFile(std::string_view name) {
+  static const std::map<std::string_view, std::string_view> kFiles{
+#include "pages.inc"
+  };
+  return kFiles.at(name);
+}
 
 }  // namespace
 
@@ -36,21 +29,21 @@ std::string escaped(std::string_view text) {
   return out;
 }
 
+std::string filledPage(std::string_view name, const std::map<std::string, std::string>& values) {
+  std::string page;
+  std::string_view rest = pageFile(name);
+  for (std::size_t start = 0; (start = rest.find("{{")) != std::string_view::npos;) {
+    const std::size_t end = rest.find("}}", start);
+    const std::string key(rest.substr(start + 2, end - start - 2));
+    page.append(rest.substr(0, start)).append(values.contains(key) ? values.at(key) : pageFile(key));
+    rest.remove_prefix(end + 2);
+  }
+  return page.append(rest);
+}
+
 std::string htmlPage(std::string_view title, std::string_view style, std::string_view body) {
-  return fmt::format(R"(<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{0}</title>
-<style>{1}{2}</style>
-</head>
-<body>
-<h1>{0}</h1>
-{3}</body>
-</html>
-)",
-                     escaped(title), kCommonStyle, style, body);
+  return filledPage("page.html",
+                    {{"title", escaped(title)}, {"style", std::string(pageFile(style))}, {"body", std::string(body)}});
 }
 
 }  // namespace reimagine

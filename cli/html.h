@@ -1,6 +1,7 @@
 // What the static pages share. They load nothing but their own pictures, so they work from a disk.
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 
@@ -9,7 +10,10 @@ namespace reimagine {
 /// Any bytes as text, safe inside HTML or XML elements and attributes.
 std::string escaped(std::string_view text);
 
-/// A whole page. `title` is plain text; `style` and `body` are markup.
+/// The file `name` of cli/pages. Each `{{key}}` in it becomes the markup in `values`, or else the file of that name.
+std::string filledPage(std::string_view name, const std::map<std::string, std::string>& values);
+
+/// A whole page. `title` is plain text, `style` a file of cli/pages, and `body` markup.
 std::string htmlPage(std::string_view title, std::string_view style, std::string_view body);
 
 }  // namespace reimagine

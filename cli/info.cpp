@@ -7,6 +7,16 @@
 namespace reimagine {
 namespace {
 
+struct InfoOptions {
+  SceneOptions scene;
+  bool json = false;
+};
+
+void declare(Command& command, InfoOptions& o) {
+  Options(command, "Output").flag("--json", o.json, "Print JSON");
+  addScene(command, o.scene);
+}
+
 /// Without the digits that widening a float would invent, and without a minus on zero.
 double shortest(float value) { return std::stod(fmt::format("{}", value)) + 0.0; }
 Json toJson(Vec3 v) { return {shortest(v.x), shortest(v.y), shortest(v.z)}; }
@@ -166,10 +176,8 @@ void printText(Console& console, const Loaded& loaded, const Scene& scene, int f
   for (const std::string& warning : warnings) console.print("  {}", warning);
 }
 
-}  // namespace
-
 ExitStatus runInfo(const InfoOptions& options, Job& job) {
-  const OpenedScene opened(options.scene, job.diagnostics);
+  const OpenedScene opened(options.scene, job);
   const int frame = opened.singleFrame();
   const Scene scene = opened.animation().pose(frame);
   if (options.json) {
@@ -179,6 +187,12 @@ ExitStatus runInfo(const InfoOptions& options, Job& job) {
   }
   job.checkpoint();
   return kDone;
+}
+
+}  // namespace
+
+Command infoCommand() {
+  return makeCommand<InfoOptions>("info", "Show what a scene holds, and what of it is not rendered", declare, runInfo);
 }
 
 }  // namespace reimagine

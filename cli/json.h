@@ -3,8 +3,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "base/text.h"
 #include "cli/console.h"
-#include "model/text.h"
 
 namespace reimagine {
 

@@ -1,14 +1,37 @@
 #include <unistd.h>
 
-#include <csignal>
+#include <cstdio>
 #include <iostream>
+#include <mutex>
 
 #include "cli/command_line.h"
+#include "cli/job.h"
+#include "files/process.h"
+
+namespace {
+
+/// TBB starts its threads from each other, so a failure to start one is thrown where nothing can catch it.
+/// No output has its name before it is whole, so it is safe to leave at once.
+[[noreturn]] void reportUncaught() {
+  static std::mutex once;
+  once.lock();
+  const char* cause = "an unknown error";
+  try {
+    if (std::current_exception()) throw;
+  } catch (const std::exception& error) {
+    cause = error.what();
+  }
+  std::fprintf(stderr,
+               "reimagine: error: cannot start or run its threads (%s); try fewer --threads, or allow more memory\n",
+               cause);
+  ::_exit(reimagine::kFailed);
+}
+
+}  // namespace
 
 int main(int argc, char** argv) {
-  // A closed pipe or a file size limit is a failed write with a message, not a silent death.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
+  reimagine::prepareProcess();
+  std::set_terminate(reportUncaught);
   reimagine::Console console(std::cout, std::cerr, ::isatty(STDERR_FILENO) != 0);
   return reimagine::runCommandLine({argv + 1, argv + argc}, console);
 }

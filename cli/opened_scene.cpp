@@ -32,9 +32,9 @@ std::vector<int> chooseFrames(const Animation& animation, const std::optional<Fr
 
 }  // namespace
 
-OpenedScene::OpenedScene(const SceneOptions& options, Diagnostics& diagnostics)
-    : finder_(options.search),
-      library_(finder_, diagnostics),
+OpenedScene::OpenedScene(const SceneOptions& options, Job& job)
+    : finder_(options.search, job.files),
+      library_(finder_, job.diagnostics),
       loaded_(loadWithTurntable(options, library_)),
       frames_(chooseFrames(loaded_.animation, options.frames)),
       framesChosen_(options.frames.has_value()) {}
@@ -49,11 +49,12 @@ void OpenedScene::protectInputs(const Path& output) const {
   if (library_.isInput(output)) refuseToOverwrite(output);
 }
 
-View resolveView(const ViewOptions& options, Diagnostics& diagnostics) {
+View resolveView(const ViewOptions& options, Job& job) {
+  Diagnostics& diagnostics = job.diagnostics;
   View view{options.settings, {}};
   Screen& screen = view.settings.screen;
   if (options.like) {
-    const Picture picture = readPicture(*options.like, diagnostics);
+    const Picture picture = readPicture(job.files, *options.like, diagnostics);
     screen = picture.screen();
     view.mode = picture.mode;
     if (picture.mode == ColourMode::kIndexed)

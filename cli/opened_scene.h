@@ -2,13 +2,15 @@
 #pragma once
 
 #include "cli/commands.h"
+#include "cli/scene_options.h"
+#include "files/output.h"
 
 namespace reimagine {
 
 /// Loaded inputs, with the library that their animation may go on reading from.
 class OpenedScene {
  public:
-  OpenedScene(const SceneOptions& options, Diagnostics& diagnostics);
+  OpenedScene(const SceneOptions& options, Job& job);
 
   const Loaded& loaded() const { return loaded_; }
   const Animation& animation() const { return loaded_.animation; }
@@ -35,6 +37,6 @@ struct View {
   std::optional<ColourMode> mode;  ///< of the `--like` picture
 };
 
-View resolveView(const ViewOptions& options, Diagnostics& diagnostics);
+View resolveView(const ViewOptions& options, Job& job);
 
 }  // namespace reimagine

@@ -1,7 +1,7 @@
 // Makes any loaded input fit to be looked at, and says where its picture will not be what the user may expect.
 #pragma once
 
-#include "model/diagnostics.h"
+#include "base/diagnostics.h"
 #include "model/framing.h"
 #include "tracer/settings.h"
 

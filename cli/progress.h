@@ -1,8 +1,8 @@
 // A progress bar with the time remaining, shown on a terminal only.
 #pragma once
 
+#include "base/stopwatch.h"
 #include "cli/console.h"
-#include "model/stopwatch.h"
 
 namespace reimagine {
 

@@ -4,16 +4,49 @@
 #include "cli/presentation.h"
 #include "cli/progress.h"
 #include "image/picture_writer.h"
-#include "image/video.h"
+#include "image/video/video.h"
+#include "image/wholeness.h"
 #include "tracer/sequence.h"
 
 namespace reimagine {
 namespace {
 
+struct RenderOptions {
+  SceneOptions scene;
+  ViewOptions view;
+  std::optional<Path> output;
+  std::optional<ColourMode> mode;
+  std::optional<double> framesPerSecond;
+  Shard shard;
+  bool skipExisting = false, stats = false;
+};
+
+void declare(Command& command, RenderOptions& o) {
+  const Options output(command, "Output");
+  output.path("-o,--output", "OUT", o.output,
+              "Picture, video, or pattern such as shot.####.png (default: INPUT's name, .png)");
+  addMode(output, o.mode);
+  output.number("--fps", "N", o.framesPerSecond, 0.01, 1000, "A video's frame rate (default: a TOD's own, or 25)");
+  output.flag("--skip-existing", o.skipExisting, "Leave frames that exist alone");
+  output.parsed("--shard", "K/N", o.shard, parseShard, "Render only every Nth frame, starting with the Kth");
+  output.flag("--stats", o.stats, "Print the time of each phase and the ray counts");
+  addView(command, o.view);
+  const Options add(command, "View");
+  Settings& settings = o.view.settings;
+  add.value("--aa", "off|adaptive|N", "Anti-aliasing; N is N x N samples a pixel (default: adaptive)",
+            [&](Text text) { parseAntiAliasing(text, settings); })
+      .choices = {"off", "adaptive"};
+  add.choice<Look>("--look", settings.look, {{"clean", Look::kClean}, {"period", Look::kPeriod}},
+                   "Period is 12-bit, dithered and unfiltered (default: clean)");
+  add.choice<Drawing>("--draw", settings.drawing,
+                      {{"solid", Drawing::kSolid}, {"outline", Drawing::kOutline}, {"edges", Drawing::kEdges}},
+                      "How 3D2 models are drawn (default: solid)");
+  addScene(command, o.scene);
+}
+
 /// In the current folder, named after the first input. A number that ends its name, as in `cell.007`, stays.
 Path defaultOutput(const Path& input, bool animated) {
-  Path whole = std::filesystem::absolute(input).lexically_normal();
-  if (!whole.has_filename()) whole = whole.parent_path();
+  const Path whole = fromRoot(input);
   const bool numbered = extensionOf(whole).find_first_not_of("0123456789") == std::string::npos;
   std::string name = numbered ? whole.filename() : whole.stem();
   std::replace(name.begin(), name.end(), '#', '_');
@@ -32,6 +65,7 @@ class Destination {
     }
     if (options.shard.count > 1 && !names_.numbered())
       fail("--shard needs numbered frames; name the output like shot.####.png");
+    if (video_) checkVideoSize(path_, view.settings.screen);
     const AtomicFile trial(path_);
   }
 
@@ -77,6 +111,20 @@ std::vector<int> ownFrames(const RenderOptions& options, const OpenedScene& scen
   return frames;
 }
 
+/// Whether `--skip-existing` keeps this file. One that is not whole is rendered again.
+bool isAlreadyThere(const Path& path, const Screen& screen, Job& job) {
+  if (!job.files.isFile(path)) return false;
+  const std::optional<Screen> found = sizeIfWhole(job.files.read(path));
+  if (!found) {
+    job.diagnostics.note("{}: it is not whole, and is rendered again", path.string());
+  } else if (found->width != 0 && (found->width != screen.width || found->height != screen.height)) {
+    job.diagnostics.warn("{}: --skip-existing keeps frames of {}x{} there, though these are {}x{}",
+                         fromRoot(path).parent_path().string(), found->width, found->height, screen.width,
+                         screen.height);
+  }
+  return found.has_value();
+}
+
 void printStats(Console& console, double loading, const SequenceCost& cost) {
   const RayCounts& rays = cost.rays;
   console.print("load     {:9.4f} s", loading);
@@ -88,14 +136,12 @@ void printStats(Console& console, double loading, const SequenceCost& cost) {
                 rays.secondary, rays.shadow, static_cast<double>(rays.total()) / std::max(cost.trace, 1e-9) / 1e6);
 }
 
-}  // namespace
-
 ExitStatus runRender(const RenderOptions& options, Job& job) {
   const Stopwatch stopwatch;
-  View view = resolveView(options.view, job.diagnostics);
+  View view = resolveView(options.view, job);
   std::optional<Destination> destination;
   if (options.output) destination.emplace(*options.output, options, view);
-  OpenedScene scene(options.scene, job.diagnostics);
+  OpenedScene scene(options.scene, job);
   if (options.view.like) scene.addInput(*options.view.like);
   if (!destination)
     destination.emplace(defaultOutput(options.scene.load.inputs.front(), scene.animation().count > 1), options, view);
@@ -103,8 +149,9 @@ ExitStatus runRender(const RenderOptions& options, Job& job) {
 
   std::vector<int> frames = ownFrames(options, scene, *destination, job);
   for (const int frame : frames) scene.protectInputs(destination->pathOf(frame));
-  const std::size_t skipped = std::erase_if(
-      frames, [&](int frame) { return options.skipExisting && std::filesystem::exists(destination->pathOf(frame)); });
+  const std::size_t skipped = std::erase_if(frames, [&](int frame) {
+    return options.skipExisting && isAlreadyThere(destination->pathOf(frame), view.settings.screen, job);
+  });
   job.checkpoint();
 
   const Screen& screen = view.settings.screen;
@@ -131,6 +178,12 @@ ExitStatus runRender(const RenderOptions& options, Job& job) {
                                   stopwatch.seconds(), skipped > 0 ? fmt::format(" ({} already there)", skipped) : ""));
   if (options.stats) printStats(job.console, loading, cost);
   return kDone;
+}
+
+}  // namespace
+
+Command renderCommand() {
+  return makeCommand<RenderOptions>("render", "Render a picture, a frame sequence or a video", declare, runRender);
 }
 
 }  // namespace reimagine

@@ -2,6 +2,8 @@
 
 #include <charconv>
 
+#include "image/picture.h"
+
 namespace reimagine {
 namespace {
 
@@ -79,14 +81,12 @@ void parseAntiAliasing(std::string_view text, Settings& settings) {
 }
 
 Path parseFolder(std::string_view text) {
-  std::error_code ignored;
-  if (!std::filesystem::is_directory(text, ignored)) fail("give a folder that exists");
+  if (!disk().isFolder(text)) fail("give a folder that exists");
   return text;
 }
 
 Path parseFile(std::string_view text) {
-  std::error_code ignored;
-  if (!std::filesystem::is_regular_file(text, ignored)) fail("give a file that exists");
+  if (!disk().isFile(text)) fail("give a file that exists");
   return text;
 }
 

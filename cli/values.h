@@ -1,10 +1,20 @@
 // Reads the values of options. Each refuses bad text with a message that shows what would do.
 #pragma once
 
-#include "cli/options.h"
-#include "model/text.h"
+#include "base/text.h"
+#include "files/disk.h"
+#include "tracer/settings.h"
 
 namespace reimagine {
+
+struct FrameRange {
+  int first = 1, last = 1, step = 1;
+};
+
+/// The `index`-th of `count` equal shares, from 1.
+struct Shard {
+  int index = 1, count = 1;
+};
 
 int parseWhole(std::string_view text, int least, int most);
 double parseNumber(std::string_view text, double least, double most);

@@ -1,8 +1,8 @@
 #include <tbb/version.h>
 
 #include "cli/commands.h"
-#include "image/oiio_bridge.h"
-#include "image/png.h"
+#include "image/codecs/oiio_bridge.h"
+#include "image/codecs/png.h"
 #include "tracer/renderer.h"
 
 namespace reimagine {

@@ -4,9 +4,9 @@
 
 #include <map>
 
+#include "base/text.h"
 #include "exporter/pov_surfaces.h"
 #include "model/smoothing.h"
-#include "model/text.h"
 #include "shading/light.h"
 #include "shading/sky.h"
 

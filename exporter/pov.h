@@ -1,7 +1,7 @@
 // Writes one frame as a POV-Ray 3.7 scene.
 #pragma once
 
-#include "model/diagnostics.h"
+#include "base/diagnostics.h"
 #include "model/scene.h"
 #include "model/screen.h"
 

@@ -40,8 +40,8 @@ std::string SurfaceWriter::texture(const Finish& finish) const {
   std::string text = plain(finish);
   for (const Layer& layer : object_.material.layers) {
     const auto* pattern = std::get_if<Texture>(&layer.source);
-    const bool carried = pattern && pattern->pattern == Pattern::kChecks && pattern->parameters[0] > 0 &&
-                         !layer.faces && !layer.tackedPoints;
+    const bool carried = pattern && pattern->pattern == Pattern::checks && pattern->parameters[0] > 0 && !layer.faces &&
+                         !layer.tackedPoints;
     if (!carried || &layer != &object_.material.layers.front()) {
       lose(pattern ? fmt::format("{} texture", kPatternNames[static_cast<int>(pattern->pattern)]) : "brushes");
       continue;

@@ -1,7 +1,7 @@
 // Materials in POV-Ray's language.
 #pragma once
 
-#include "model/diagnostics.h"
+#include "base/diagnostics.h"
 #include "model/scene.h"
 
 namespace reimagine::pov {

@@ -2,13 +2,14 @@
 // a fault. Whatever loads is also posed, exported and traced, since a bad value often does its harm only there.
 #include <tbb/global_control.h>
 
+#include "base/text.h"
 #include "exporter/pov.h"
+#include "files/output.h"
 #include "image/picture_reader.h"
 #include "loader/identify.h"
 #include "loader/load.h"
 #include "model/framing.h"
 #include "model/hash.h"
-#include "model/text.h"
 #include "tracer/renderer.h"
 
 namespace reimagine {

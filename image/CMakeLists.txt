@@ -1,8 +1,8 @@
-add_folder_library(image USES model USES_PRIVATELY PkgConfig::ISAL ${CMAKE_DL_LIBS} EXCEPT oiio_module.cpp)
+add_folder_library(image USES model files LINKS_PRIVATELY PkgConfig::ISAL EXCEPT codecs/oiio_module.cpp)
 target_compile_options(image PRIVATE ${vectorised})
 
 # Loaded only when needed: see oiio_bridge.h.
-add_library(reimagine-oiio MODULE oiio_module.cpp)
+add_library(reimagine-oiio MODULE codecs/oiio_module.cpp)
 set_target_properties(reimagine-oiio PROPERTIES PREFIX "" CXX_VISIBILITY_PRESET hidden)
 target_include_directories(reimagine-oiio PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(reimagine-oiio PRIVATE PkgConfig::OIIO fmt::fmt)

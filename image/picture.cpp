@@ -4,8 +4,8 @@
 
 #include <memory>
 
-#include "model/diagnostics.h"
-#include "model/limits.h"
+#include "base/diagnostics.h"
+#include "base/limits.h"
 
 namespace reimagine {
 namespace {

@@ -3,13 +3,10 @@
 
 #include <optional>
 
-#include "image/files.h"
-#include "image/picture.h"
+#include "files/output.h"
+#include "image/picture_formats.h"
 
 namespace reimagine {
-
-/// Whether some PictureWriter takes this extension, which is in lower case and has no dot.
-bool isPictureExtension(std::string_view extension);
 
 class PictureWriter {
  public:
@@ -18,14 +15,12 @@ class PictureWriter {
   explicit PictureWriter(const Path& example, std::optional<ColourMode> mode = {}, std::optional<ColourMode> hint = {});
 
   /// Whether the format keeps Picture::exact.
-  bool keepsExactValues() const { return extension_ == "exr"; }
+  bool keepsExactValues() const { return format_->name == "openexr"; }
 
   void write(const Picture& picture, const Path& path) const;
 
  private:
-  Bytes encode(const Picture& picture) const;
-
-  std::string extension_;
+  const PictureFormat* format_;
   ColourMode mode_;
 };
 

@@ -1,1 +1,1 @@
-add_folder_library(loader USES model image)
+add_folder_library(loader USES model files image)

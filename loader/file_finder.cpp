@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "model/text.h"
+#include "base/text.h"
 
 namespace reimagine {
 namespace {
@@ -30,26 +30,30 @@ std::string volumeOf(std::string_view path) {
 
 /// How many of the last names of `file` are those of `parts`.
 long matchingTail(const std::vector<std::string>& parts, const Path& file) {
-  const auto tail = tailOf(std::filesystem::absolute(file).lexically_normal().native());
+  const auto tail = tailOf(fromRoot(file).native());
   return std::mismatch(parts.begin(), parts.end(), tail.begin(), tail.end()).first - parts.begin();
 }
 
 /// Imagine stores paths from the folder that holds its projects. That folder can be any at all, so it is not searched:
 /// only the very path is followed down from it.
-std::optional<Path> besideProject(const std::vector<std::string>& parts, const Path& sceneFolder) {
+std::optional<Path> besideProject(const FileTree& tree, const std::vector<std::string>& parts,
+                                  const Path& sceneFolder) {
   const Path project = identityOf(sceneFolder);
   if (extensionOf(project) != "imp") return std::nullopt;
   Path place = project.parent_path();
-  for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-    const std::vector<Path> entries = listEntries(place);
-    const auto entry = std::find_if(entries.begin(), entries.end(),
-                                    [&](const Path& path) { return foldCase(path.filename().native()) == *part; });
-    if (entry == entries.end()) return std::nullopt;
-    place = *entry;
+  try {
+    for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
+      std::set<Path> named;
+      for (const FileTree::Entry& entry : tree.entriesOf(place)) {
+        if (foldCase(entry.path.filename().native()) == *part) named.insert(entry.path);
+      }
+      if (named.empty()) return std::nullopt;
+      place = *named.begin();
+    }
+  } catch (const Error&) {
+    return std::nullopt;  // the warning about a missing file follows
   }
-  std::error_code ignored;
-  const bool allowed = std::filesystem::is_regular_file(place, ignored) && liesUnder(place, project.parent_path());
-  return allowed ? std::optional(place) : std::nullopt;
+  return tree.isFile(place) && liesUnder(place, project.parent_path()) ? std::optional(place) : std::nullopt;
 }
 
 }  // namespace
@@ -58,7 +62,7 @@ std::string storedFileName(std::string_view stored) {
   return std::string(stored.substr(stored.find_last_of(":/\\") + 1));
 }
 
-FileFinder::FileFinder(SearchPaths paths) : paths_(std::move(paths)) {}
+FileFinder::FileFinder(SearchPaths paths, const FileTree& tree) : paths_(std::move(paths)), tree_(tree) {}
 
 std::optional<Path> FileFinder::find(std::string_view stored, const Path& sceneFolder, const Suits& suits) {
   const std::scoped_lock lock(mutex_);
@@ -68,7 +72,7 @@ std::optional<Path> FileFinder::find(std::string_view stored, const Path& sceneF
 
   auto found = bestMatch(parts, ordinaryFolders(sceneFolder), suits);
   if (!volumeOf(stored).empty() || (found && matchingTail(parts, *found) == std::ssize(parts))) return found;
-  const auto beside = besideProject(parts, sceneFolder);
+  const auto beside = besideProject(tree_, parts, sceneFolder);
   return beside ? beside : found;
 }
 
@@ -129,20 +133,19 @@ std::string FileFinder::placesSearched(std::string_view stored, const Path& scen
   std::vector<std::string> places;
   for (const auto& folders : {assignedFolders(stored), ordinaryFolders(sceneFolder)}) {
     for (const Path& folder : folders) {
-      const std::string name = std::filesystem::weakly_canonical(folder).string();
-      places.push_back(
-          listing(folder).complete ? name : fmt::format("{} (the first {} entries)", name, limits::kSearchedFiles));
+      const std::vector<std::string>& problems = listing(folder).problems;
+      places.push_back(identityOf(folder).string() + (problems.empty() ? "" : " (" + problems.front() + ")"));
     }
   }
   return fmt::format("{}", fmt::join(places, ", "));
 }
 
-const FileFinder::Listing& FileFinder::listing(const Path& folder) {
+const FileFinder::Index& FileFinder::listing(const Path& folder) {
   const auto [entry, isNew] = listings_.try_emplace(folder);
   if (isNew) {
-    for (const Path& file : listFiles(folder, true, Links::kInside, &entry->second.complete)) {
-      entry->second.byName.emplace(foldCase(file.filename().native()), file);
-    }
+    const Listing listing = listFiles(tree_, folder, true);
+    entry->second.problems = listing.problems;
+    for (const Path& file : listing.files) entry->second.byName.emplace(foldCase(file.filename().native()), file);
   }
   return entry->second;
 }
@@ -172,7 +175,7 @@ std::optional<Path> FileFinder::bestMatch(const std::vector<std::string>& parts,
     const auto [begin, end] = listing(folders[order]).byName.equal_range(parts.front());
     for (auto candidate = begin; candidate != end; ++candidate) {
       const long matching = matchingTail(parts, candidate->second);
-      const std::size_t depth = tailOf(std::filesystem::absolute(candidate->second).lexically_normal().native()).size();
+      const std::size_t depth = tailOf(fromRoot(candidate->second).native()).size();
       if (matching > longest) tied.clear();
       longest = std::max(longest, matching);
       if (matching == longest) tied.emplace(std::pair(order, depth), candidate->second);

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "image/files.h"
+#include "files/disk.h"
 
 namespace reimagine {
 
@@ -30,7 +30,9 @@ class FileFinder {
  public:
   using Suits = std::function<bool(const Path&)>;
 
-  explicit FileFinder(SearchPaths paths = {});
+  explicit FileFinder(SearchPaths paths = {}, const FileTree& tree = disk());
+
+  const FileTree& tree() const { return tree_; }
 
   /// Takes a replacement, or else looks in the folder assigned to the path's volume, then under `sceneFolder` and the
   /// asset folders. Letter case and encoding do not count. The longest matching tail wins, then a file that `suits`,
@@ -48,21 +50,22 @@ class FileFinder {
   const std::vector<Path>& assetFolders() const { return paths_.assets; }
 
  private:
-  struct Listing {
+  struct Index {
     std::multimap<std::string, Path> byName;
-    bool complete = true;
+    std::vector<std::string> problems;
   };
 
   std::optional<Path> replacement(const std::vector<std::string>& parts);
-  const Listing& listing(const Path& folder);
+  const Index& listing(const Path& folder);
   std::vector<Path> assignedFolders(std::string_view stored) const;
   std::vector<Path> ordinaryFolders(const Path& sceneFolder) const;
   std::optional<Path> bestMatch(const std::vector<std::string>& parts, const std::vector<Path>& folders,
                                 const Suits& suits);
 
   SearchPaths paths_;
+  const FileTree& tree_;
   std::mutex mutex_;
-  std::map<Path, Listing> listings_;
+  std::map<Path, Index> listings_;
   std::set<std::string> usedReplacements_;
 };
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "image/foreign_files.h"
+#include "base/text.h"
+#include "files/foreign_files.h"
 #include "loader/identify.h"
-#include "model/text.h"
 
 namespace reimagine {
 namespace {
@@ -17,21 +17,23 @@ std::string withoutDigits(const Path& file) {
 
 }  // namespace
 
-std::optional<Path> findStagingFile(const Path& folder) {
+std::optional<Path> findStagingFile(const FileTree& tree, const Path& folder) {
   std::optional<Path> found;
-  for (const Path& file : listFiles(folder, false, Links::kAnywhere)) {
+  const Listing listing = listFiles(tree, folder, false, Links::kAnywhere);
+  if (!listing.problems.empty()) throw Error(listing.problems.front());
+  for (const Path& file : listing.files) {
     if (foldCase(file.filename().string()) == "staging") return file;
-    if (!found && identify(readBeginning(file)) == Format::kStaging) found = file;
+    if (!found && identify(readBeginning(tree, file)) == Format::kStaging) found = file;
   }
   return found;
 }
 
-std::vector<Path> findNumberedScenes(const Path& folder, Diagnostics& diagnostics) {
+std::vector<Path> findNumberedScenes(const FileTree& tree, const Path& folder, Diagnostics& diagnostics) {
   std::vector<Path> cells, models, others;
-  for (const Path& file : listFiles(folder, false, Links::kAnywhere)) {
+  for (const Path& file : listFiles(tree, folder, false, Links::kAnywhere).files) {
     const std::string name = extensionOf(file) == "3d2" ? file.stem().string() : file.filename().string();
     if (name.find_first_of("0123456789") == std::string::npos) continue;
-    const Bytes start = readBeginning(file);
+    const Bytes start = readBeginning(tree, file);
     const Format format = identify(start);
     const bool cell =
         format == Format::kTddd && std::string(start.begin(), start.end()).find("INFO") != std::string::npos;
@@ -49,7 +51,7 @@ std::vector<Path> findNumberedScenes(const Path& folder, Diagnostics& diagnostic
   if (!cells.empty()) others.insert(others.end(), models.begin(), models.end());
   for (const Path& file : others) {
     if (withoutDigits(file) != withoutDigits(scenes.front())) continue;
-    const std::string packed = explainPacked(readBeginning(file));
+    const std::string packed = explainPacked(readBeginning(tree, file));
     diagnostics.warn("{}: it is named like the other frames but is no cell, and is left out; later frames move up{}",
                      file.string(), packed.empty() ? "" : " (" + packed + ")");
   }

@@ -1,9 +1,9 @@
 #include "loader/identify.h"
 
-#include "image/foreign_files.h"
-#include "image/iff.h"
+#include "files/foreign_files.h"
+#include "files/iff.h"
+#include "image/codecs/tim.h"
 #include "image/picture_reader.h"
-#include "image/tim.h"
 
 namespace reimagine {
 namespace {
@@ -37,17 +37,6 @@ Format identify(ByteSpan bytes) {
   if (startsWith(bytes, "\x3D\x02")) return Format::kCad3d;
   return isTmd(bytes) ? Format::kTmd : isTod(bytes) ? Format::kTod : isTim(bytes) ? Format::kTim : Format::kOther;
 }
-
-Bytes readBeginning(const Path& path) {
-  constexpr std::size_t kEnough = 512;
-  try {
-    return readFile(path, kEnough);
-  } catch (const Error&) {
-    return {};
-  }
-}
-
-bool holdsPicture(const Path& path) { return !pictureFormat(readBeginning(path)).empty(); }
 
 std::string explainFile(ByteSpan bytes) {
   const Format format = identify(bytes);

@@ -3,10 +3,10 @@
 #include <fmt/ranges.h>
 #include <algorithm>
 
+#include "base/text.h"
 #include "image/picture_reader.h"
 #include "loader/identify.h"
 #include "loader/tddd/tddd.h"
-#include "model/text.h"
 
 namespace reimagine {
 namespace {
@@ -34,7 +34,7 @@ Bitmap::Level toTexels(Picture picture, ColourZero zero) {
 
 Bytes Library::read(const Path& path) {
   addInput(path);
-  return readFile(path);
+  return tree().read(path);
 }
 
 void Library::addInput(const Path& path) { inputs_.insert(identityOf(path)); }
@@ -65,7 +65,7 @@ bool Library::isBeingLoaded(const Path& identity) const {
 
 std::shared_ptr<const tddd::Document> Library::document(std::string_view stored, const Source& source, bool inCell) {
   const auto path = locate(stored, "object file", source, [this](const Path& file) {
-    return !isBeingLoaded(identityOf(file)) && identify(readBeginning(file)) == Format::kTddd;
+    return !isBeingLoaded(identityOf(file)) && identify(readBeginning(tree(), file)) == Format::kTddd;
   });
   if (!path) return nullptr;
   const Path identity = identityOf(*path);
@@ -107,7 +107,7 @@ BitmapPtr Library::bitmap(const Path& path, const Source& source, ColourZero zer
   if (!isNew) return bitmap;
   addInput(path);
   try {
-    bitmap = withHalvings(toTexels(readPicture(path, diagnostics_), zero));
+    bitmap = withHalvings(toTexels(readPicture(tree(), path, diagnostics_), zero));
   } catch (const Error& error) {
     diagnostics_.warn("{}; {} is rendered without it", error.what(), source.name);
   }
@@ -126,6 +126,7 @@ ReelPtr Library::reel(std::string_view stored, int lastInSequence, std::string_v
   const bool sequence = lastInSequence > 0 && finder_.find(numbered(1), source.sceneFolder);
 
   // A gap in a sequence holds the picture before it, and only the first gap is reported.
+  const auto holdsPicture = [this](const Path& file) { return !pictureFormat(readBeginning(tree(), file)).empty(); };
   Reel reel;
   bool whole = true;
   for (int number = 1; number <= (sequence ? lastInSequence : 1); ++number) {

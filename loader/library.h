@@ -33,6 +33,7 @@ class Library {
 
   Diagnostics& diagnostics() { return diagnostics_; }
   FileFinder& finder() { return finder_; }
+  const FileTree& tree() const { return finder_.tree(); }
 
   /// Reads a file, and remembers it as an input.
   Bytes read(const Path& path);

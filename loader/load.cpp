@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/text.h"
 #include "loader/cad3d/model_3d2.h"
 #include "loader/cad3d/templates.h"
 #include "loader/folders.h"
@@ -11,7 +12,6 @@
 #include "loader/staging/staging.h"
 #include "loader/tddd/tddd.h"
 #include "model/motion/morph.h"
-#include "model/text.h"
 
 namespace reimagine {
 namespace {
@@ -80,8 +80,8 @@ Loaded loadCell(const std::vector<Path>& files, int frame, const Path& folder, c
 
 /// Each cell is read when its frame is asked for, so a long sequence takes no more memory than a short one.
 Loaded loadFolder(const Path& folder, LoadRequest request, Library& library) {
-  if (const auto staging = findStagingFile(folder)) return loadFile(*staging, folder, request, library);
-  const std::vector<Path> files = findNumberedScenes(folder, library.diagnostics());
+  if (const auto staging = findStagingFile(library.tree(), folder)) return loadFile(*staging, folder, request, library);
+  const std::vector<Path> files = findNumberedScenes(library.tree(), folder, library.diagnostics());
   for (const Path& file : files) library.addInput(file);
   request.frameCount.reset();
   Loaded loaded = loadCell(files, 1, folder, request, library);
@@ -131,8 +131,7 @@ Loaded load(const LoadRequest& request, Library& library) {
   std::vector<Animation> parts;
   std::vector<bool> scenery;
   for (const Path& input : request.inputs) {
-    std::error_code ignored;
-    Loaded part = std::filesystem::is_directory(input, ignored)
+    Loaded part = library.tree().isFolder(input)
                       ? loadFolder(input, request, library)
                       : loadFile(input, input.has_parent_path() ? input.parent_path() : ".", request, library);
     whole.format = parts.empty() || whole.format == part.format ? part.format : "mixed";
@@ -151,8 +150,17 @@ Loaded load(const LoadRequest& request, Library& library) {
                                  request.inputs.front().string(), whole.animation.count);
     whole.animation = playstation::playTods(whole.animation.pose(whole.animation.first), scenery, request, library);
   }
-  whole.animation = changed(std::move(whole.animation), [](Scene& scene, int) {
-    for (Object& object : scene.objects) bakeFlatteningMotion(object);
+  whole.animation = changed(std::move(whole.animation), [&diagnostics = library.diagnostics()](Scene& scene, int) {
+    for (Object& object : scene.objects) {
+      if (isWithinReach(object.motion)) {
+        bakeFlatteningMotion(object);
+      } else if (object.hasGeometry() || object.lamp) {
+        diagnostics.warn("\"{}\" is moved or enlarged beyond all reach in some frames, and is left out of them",
+                         object.name);
+        object.shape = {};
+        object.lamp.reset();
+      }
+    }
   });
   for (const std::string& name : library.finder().unusedReplacements())
     library.diagnostics().note("--replace {} does nothing: the scene names no such file", name);

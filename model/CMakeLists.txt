@@ -1,1 +1,1 @@
-add_folder_library(model USES fmt::fmt TBB::tbb)
+add_folder_library(model USES base)

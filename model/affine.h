@@ -35,6 +35,10 @@ inline Vec3 axisLengths(const Affine& m) { return {length(m.x), length(m.y), len
 
 /// Whether `m` is finite and flattens nothing.
 bool isInvertible(const Affine& m);
+/// Whether `m` is finite, and small enough for what it moves to be traced.
+inline bool isWithinReach(const Affine& m) {
+  return length(m.x) + length(m.y) + length(m.z) < 1e9F && length(m.origin) < 1e12F;
+}
 /// Whether `m` squeezes some direction so much more than another, or all of them so much, that undoing it is unsafe.
 bool isFlattening(const Affine& m);
 /// `m`, with a sliver of depth in any direction that it flattens.

@@ -9,6 +9,7 @@
 
 #include "model/affine.h"
 #include "model/bitmap.h"
+#include "model/texture_list.h"
 
 namespace reimagine {
 
@@ -41,14 +42,16 @@ struct Brush {
   std::optional<int> heldFrame{};  ///< of the reel, in place of the scene's own frame
 };
 
-enum class Pattern { kAngular, kBricks, kChecks, kDots, kGrid, kLinear, kRadial, kWood };
+#define REIMAGINE_ROW(name) name,
+enum class Pattern { REIMAGINE_TEXTURES(REIMAGINE_ROW) };
+#undef REIMAGINE_ROW
 
-/// In the order of Pattern.
-inline constexpr std::array<std::string_view, 8> kPatternNames{"angular", "bricks", "checks", "dots",
-                                                               "grid",    "linear", "radial", "wood"};
+#define REIMAGINE_ROW(name) std::string_view(#name),
+inline constexpr std::array kPatternNames{REIMAGINE_TEXTURES(REIMAGINE_ROW)};
+#undef REIMAGINE_ROW
 
 struct Texture {
-  Pattern pattern = Pattern::kChecks;
+  Pattern pattern = Pattern::checks;
   std::array<float, 16> parameters{};
   bool early = false;  ///< it is from before Imagine, so what is known only of Imagine's does not hold for it
 };

@@ -4,7 +4,7 @@
 #include <map>
 #include <optional>
 
-#include "model/text.h"
+#include "base/text.h"
 
 namespace reimagine {
 

@@ -1,8 +1,8 @@
 // Keeps a running count of a scene that is being put together, and refuses it as soon as it is past a limit.
 #pragma once
 
-#include "model/diagnostics.h"
-#include "model/limits.h"
+#include "base/diagnostics.h"
+#include "base/limits.h"
 #include "model/scene.h"
 
 namespace reimagine {

@@ -1,8 +1,8 @@
 // Something to look at for files that hold only a surface or only a light.
 #pragma once
 
+#include "base/diagnostics.h"
 #include "model/animation.h"
-#include "model/diagnostics.h"
 
 namespace reimagine {
 

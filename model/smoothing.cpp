@@ -1,10 +1,10 @@
 #include "model/smoothing.h"
 
-#include <tbb/parallel_for.h>
-
 #include <algorithm>
 #include <numeric>
 #include <span>
+
+#include "base/parallel.h"
 
 namespace reimagine {
 namespace {
@@ -146,9 +146,11 @@ std::vector<std::array<Vec3, 3>> cornerNormals(const Mesh& mesh) {
 
   const CornersByPoint corners(mesh, faceNormals);
   std::vector<std::array<Vec3, 3>> normals(mesh.triangles.size());
-  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, mesh.points.size(), 2048), [&](const auto& points) {
+  constexpr std::size_t kBatch = 2048;
+  parallelFor((mesh.points.size() + kBatch - 1) / kBatch, [&](std::size_t batch) {
     PointSmoother smoother(mesh, faceNormals);
-    for (std::size_t point = points.begin(); point < points.end(); ++point) smoother.smooth(corners.at(point), normals);
+    for (std::size_t point = batch * kBatch; point < std::min((batch + 1) * kBatch, mesh.points.size()); ++point)
+      smoother.smooth(corners.at(point), normals);
   });
   return normals;
 }

@@ -1,4 +1,5 @@
-add_folder_library(tracer USES model shading image USES_PRIVATELY embree)
+add_folder_library(tracer USES model shading image LINKS_PRIVATELY embree)
+target_compile_definitions(tracer PUBLIC REIMAGINE_EMBREE=${embree_VERSION_MAJOR})
 # The lane loops vectorise only if sqrt need not set errno and both sides of a choice may be computed.
 target_compile_options(tracer PRIVATE ${vectorised} -fno-math-errno -fno-trapping-math)
 if(vectorised)

@@ -1,8 +1,7 @@
 #include "tracer/embree.h"
 
-#include <tbb/task_arena.h>
-
-#include "model/diagnostics.h"
+#include "base/diagnostics.h"
+#include "base/parallel.h"
 
 #ifdef __SSE2__
 #include <xmmintrin.h>
@@ -42,20 +41,23 @@ struct Slice {
   typename Packet<N>::RayHit packet;
   alignas(64) int valid[N];
   Query query;
+  bool coherent;
 
   Slice(const Target& target, const Rays& rays, const Floats& far, int first, unsigned mask, Vec3s* transmission) {
-    rtcInitIntersectContext(&query.context);
     // Debian 12's Embree is miscompiled for AVX-512: its coherent traversal of instances can loop for ever.
     // Coherent traversal also walks the tree once for each octant of directions, and so repeats callbacks.
-    if (rays.coherent && !target.hasInstances && !(transmission && target.tintsShadows))
-      query.context.flags = RTC_INTERSECT_CONTEXT_FLAG_COHERENT;
+    coherent = rays.coherent && !target.hasInstances && !(transmission && target.tintsShadows);
     query.bodies = target.bodies;
     query.transmission = transmission;
     auto& ray = packet.ray;
     const Mask active = rays.active;
+    const float reach = target.reach;
     FOR_LANES_BELOW (k, N) {
       const int i = first + k;
-      valid[k] = has(active, i) ? -1 : 0;
+      // Embree aborts on a ray that is out of its range or has a NaN. Such a ray hits nothing.
+      const bool inRange = (dot(abs(rays.origin[i]), splat(1)) < reach) & (dot(abs(rays.direction[i]), splat(1)) < 2) &
+                           (rays.near[i] >= 0) & (rays.near[i] <= far[i]);
+      valid[k] = -static_cast<int>(has(active, i) & inRange);
       ray.org_x[k] = rays.origin.x[i];
       ray.org_y[k] = rays.origin.y[i];
       ray.org_z[k] = rays.origin.z[i];
@@ -84,7 +86,7 @@ void intersectBy(const Target& target, const Rays& rays, unsigned mask, Hits& hi
     Slice<N> slice(target, rays, hits.distance, first, mask, nullptr);
     auto& hit = slice.packet.hit;
     FOR_LANES_BELOW (k, N) hit.geomID[k] = hit.instID[0][k] = RTC_INVALID_GEOMETRY_ID;
-    Packet<N>::kIntersect(slice.valid, target.scene, &slice.query.context, &slice.packet);
+    trace(Packet<N>::kIntersect, slice.valid, target.scene, slice.query.context, slice.coherent, slice.packet);
     FOR_LANES_BELOW (k, N) {
       const int i = first + k;
       const unsigned geometry = hit.geomID[k], instance = hit.instID[0][k];
@@ -109,7 +111,7 @@ Mask occludedBy(const Target& target, const Rays& rays, unsigned mask, Vec3s& tr
   for (int first = 0; first < kLanes; first += N) {
     if (!anyIn<N>(rays.active, first)) continue;
     Slice<N> slice(target, rays, rays.far, first, mask, &transmission);
-    Packet<N>::kOccluded(slice.valid, target.scene, &slice.query.context, &slice.packet.ray);
+    trace(Packet<N>::kOccluded, slice.valid, target.scene, slice.query.context, slice.coherent, slice.packet.ray);
     FOR_LANES_BELOW (k, N) far[first + k] = slice.packet.ray.tfar[k];
   }
   return rays.active & lanesWhere([&](int i) { return far[i] == -kInfinity; });
@@ -141,8 +143,12 @@ SceneHandle Device::newScene() const {
 }
 
 void Device::commit(const SceneHandle& scene) const {
-  tbb::this_task_arena::isolate([&] { rtcCommitScene(scene.get()); });
-  const RTCError error = rtcGetDeviceError(get());
+  // Embree builds in TBB tasks, which must not be cancelled along with a sister of the caller.
+  RTCError error = RTC_ERROR_NONE;
+  parallelFor(1, [&](std::size_t) {
+    rtcCommitScene(scene.get());
+    error = rtcGetDeviceError(get());
+  });
   if (error == RTC_ERROR_OUT_OF_MEMORY) throw std::bad_alloc();
   if (error != RTC_ERROR_NONE) fail("Embree could not build the scene (error {})", static_cast<int>(error));
 }

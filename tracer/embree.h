@@ -1,11 +1,10 @@
-// Embree's handles and packet calls. What differs between Embree's versions is here and in embree.cpp.
+// Embree's handles and packet calls.
 #pragma once
-
-#include <embree3/rtcore.h>
 
 #include <memory>
 #include <string>
 
+#include "tracer/embree_version.h"
 #include "tracer/rays.h"
 
 namespace reimagine {
@@ -40,7 +39,7 @@ void attach(const SceneHandle& scene, RTCGeometry geometry, unsigned id, unsigne
 
 /// What callbacks receive as their context.
 struct Query {
-  RTCIntersectContext context;
+  Context context;
   const Body* bodies;
   Vec3s* transmission;  ///< of shadow rays, by ray id
 };
@@ -52,6 +51,7 @@ struct Target {
   const Body* bodies;
   bool hasInstances;
   bool tintsShadows;  ///< its occlusion callbacks must see each ray and primitive only once
+  float reach;        ///< a ray from farther out would leave Embree's range, perhaps only inside an instance
 };
 
 /// Replaces each hit that something in `target` is nearer than. Rays end at `hits.distance`, not at their `far`.

@@ -1,10 +1,8 @@
 #include "tracer/mesh_cache.h"
 
-#include <tbb/parallel_for_each.h>
-#include <tbb/task_arena.h>
-
 #include <algorithm>
 
+#include "base/parallel.h"
 #include "model/smoothing.h"
 #include "shading/paint.h"
 
@@ -69,7 +67,7 @@ void MeshCache::update(const Scene& scene) {
     prepared->mesh = std::get<MeshPtr>(object.shape);
     fresh.push_back(prepared.get());
   }
-  tbb::this_task_arena::isolate([&] { tbb::parallel_for_each(fresh, [](PreparedMesh* mesh) { prepare(*mesh); }); });
+  parallelFor(fresh.size(), [&](std::size_t k) { prepare(*fresh[k]); });
 }
 
 embree::SceneHandle MeshCache::unmovedMeshes(std::span<const Body> bodies) {

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 #include <tbb/enumerable_thread_specific.h>
-#include <tbb/parallel_for.h>
 
+#include "base/parallel.h"
 #include "tracer/film.h"
 #include "tracer/integrator.h"
 
@@ -65,14 +65,11 @@ Rendering render(const World& world, const ProgressCallback& progress) {
 
   tbb::enumerable_thread_specific<Worker> workers([&] { return Worker{Integrator(world)}; });
   const auto forEachTile = [&](double shareOfWork, auto work) {
-    tbb::parallel_for(
-        std::size_t{0}, tiles.size(),
-        [&](std::size_t k) {
-          const embree::FlushToZero flushToZero;
-          work(workers.local(), k);
-          if (progress) progress(shareOfWork / static_cast<double>(tiles.size()));
-        },
-        tbb::simple_partitioner());
+    parallelFor(tiles.size(), [&](std::size_t k) {
+      const embree::FlushToZero flushToZero;
+      work(workers.local(), k);
+      if (progress) progress(shareOfWork / static_cast<double>(tiles.size()));
+    });
   };
   const auto traceCentres = [&](Worker& worker, std::size_t k) { worker.traceCentres(tiles[k], film); };
 

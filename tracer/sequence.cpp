@@ -3,7 +3,7 @@
 #include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
 
-#include "model/stopwatch.h"
+#include "base/stopwatch.h"
 
 namespace reimagine {
 namespace {

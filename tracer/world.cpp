@@ -30,6 +30,18 @@ void describeMesh(Body& body) {
   }
 }
 
+/// Embree takes coordinates up to 1.8e18, and an instance that shrinks its mesh enlarges the rays that enter it.
+float reachOfRays(std::span<const Body> bodies) {
+  constexpr float kRange = 1e17F;
+  float reach = kRange;
+  for (const Body& body : bodies) {
+    if (!body.isInstance()) continue;
+    const Affine toRest = inverse(body.object->motion);
+    reach = min(reach, (kRange - length(toRest.origin)) / largest(axisLengths(toRest)));
+  }
+  return reach;
+}
+
 }  // namespace
 
 World::World(Scene scene, const Settings& settings, MeshCache& cache)
@@ -97,7 +109,7 @@ void World::addLight(const Object& object, const Lamp& lamp) {
 void World::buildAccelerators(MeshCache& cache) {
   const auto add = [&](const embree::SceneHandle& scene, bool hasInstances, bool tints) {
     scenes_.push_back(scene);
-    targets_.push_back({device_, scene.get(), bodies_.data(), hasInstances, tints});
+    targets_.push_back({device_, scene.get(), bodies_.data(), hasInstances, tints, reachOfRays(bodies_)});
   };
   if (const auto unmoved = cache.unmovedMeshes(bodies_)) add(unmoved, false, false);
 

@@ -1,7 +1,7 @@
 // CAD-3D 2.0 models (Atari ST).
 #pragma once
 
-#include "image/byte_reader.h"
+#include "files/byte_reader.h"
 #include "model/scene.h"
 
 namespace reimagine::cad3d {

@@ -1,7 +1,7 @@
 // CAD-3D's spin and extrude templates: an outline and a segment count, with no signature.
 #pragma once
 
-#include "image/byte_reader.h"
+#include "files/byte_reader.h"
 #include "model/scene.h"
 
 namespace reimagine::cad3d {

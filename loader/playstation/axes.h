@@ -1,7 +1,7 @@
 // The PlayStation's axes and numbers.
 #pragma once
 
-#include "image/byte_reader.h"
+#include "files/byte_reader.h"
 #include "model/affine.h"
 
 namespace reimagine::playstation {

@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "base/text.h"
 #include "loader/identify.h"
-#include "model/text.h"
 
 namespace reimagine::playstation {
 namespace {
@@ -35,15 +35,15 @@ std::size_t commonPrefix(const std::string& a, const std::string& b) {
 void VideoMemory::findTims() {
   std::vector<Path> files;
   for (const Path& folder : library_.finder().assetFolders()) {
-    const std::vector<Path> more = listFiles(folder, true);
+    const std::vector<Path> more = listFiles(library_.tree(), folder, true).files;
     files.insert(files.end(), more.rbegin(), more.rend());
   }
-  const std::vector<Path> beside = listFiles(model_.sceneFolder, false);
+  const std::vector<Path> beside = listFiles(library_.tree(), model_.sceneFolder, false).files;
   files.insert(files.end(), beside.rbegin(), beside.rend());
 
   const std::string modelName = foldCase(Path(model_.name).stem().string());
   for (const Path& file : files) {
-    if (identify(readBeginning(file)) != Format::kTim) continue;
+    if (identify(readBeginning(library_.tree(), file)) != Format::kTim) continue;
     survive(library_.diagnostics(), "that TIM is left out", [&] {
       for (Tim& tim : readTims(library_.read(file), file.string(), library_.diagnostics())) {
         candidates_.push_back({std::move(tim), commonPrefix(modelName, foldCase(file.stem().string()))});

@@ -1,7 +1,7 @@
 // A TMD names no textures: its polygons point into video memory, which the TIM files around it fill.
 #pragma once
 
-#include "image/tim.h"
+#include "image/codecs/tim.h"
 #include "loader/library.h"
 
 namespace reimagine::playstation {

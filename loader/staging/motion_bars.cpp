@@ -1,6 +1,6 @@
 // The bars that move an actor.
+#include "base/text.h"
 #include "loader/staging/bars.h"
-#include "model/text.h"
 
 namespace reimagine::staging {
 namespace {
@@ -29,15 +29,15 @@ FollowPath readFollowPath(ByteReader& in) {
 void readEffect(BarChunk& bar, Actor& actor, Diagnostics& diagnostics) {
   bar.detail = storedFileName(readPaddedText(bar.in));
   const std::string name = foldCase(bar.detail.substr(0, bar.detail.rfind('.')));
-  if (name.starts_with("rotate")) {
-    const Vec3 axis = bar.flag(0) ? Vec3{1, 0, 0} : bar.flag(1) ? Vec3{0, 1, 0} : Vec3{0, 0, 1};
-    bar.addTo(actor.effects, Spin{axis * readFract(bar.in)});
-  } else if (name == "flash") {
-    bar.addTo(actor.effects, Flash{readFrameCount(bar.in), readFrameCount(bar.in), bar.flag(0) || !bar.flag(1)});
-  } else {
-    diagnostics.warn("{}: the effect \"{}\" on \"{}\" is not rendered; only rotate2 and flash are", bar.in.file(),
-                     bar.detail, actor.name);
+  const auto* kind = std::find_if(kEffectKinds.begin(), kEffectKinds.end(),
+                                  [&](const EffectKind& k) { return name.starts_with(k.name); });
+  if (kind == kEffectKinds.end()) {
+    return diagnostics.warn("{}: the effect \"{}\" on \"{}\" is not rendered", bar.in.file(), bar.detail, actor.name);
   }
+  Cue cue{bar.flags};
+  for (const char type : kind->settings)
+    cue.values.push_back(type == 'f' ? readFract(bar.in) : static_cast<float>(bar.in.i32()));
+  bar.addTo(actor.effects, Effect{kind, std::move(cue)});
 }
 
 }  // namespace

@@ -1,9 +1,9 @@
 // The bars that say what an actor is.
+#include "base/text.h"
 #include "loader/staging/bars.h"
 #include "loader/tddd/tddd.h"
 #include "model/motion/blocking.h"
 #include "model/motion/morph.h"
-#include "model/text.h"
 
 namespace reimagine::staging {
 namespace {

@@ -1,8 +1,8 @@
 #include "loader/staging/staging.h"
 
+#include "base/text.h"
 #include "loader/staging/bars.h"
 #include "loader/tddd/tddd.h"
-#include "model/text.h"
 
 namespace reimagine::staging {
 namespace {

@@ -1,7 +1,7 @@
 // The field types of Impulse's files.
 #pragma once
 
-#include "image/iff.h"
+#include "files/iff.h"
 #include "model/figure.h"
 
 namespace reimagine::tddd {

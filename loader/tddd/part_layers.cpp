@@ -1,6 +1,6 @@
 // The brushes and textures of a part and of its states: their files, their faces, and how they reach its children.
+#include "base/text.h"
 #include "loader/tddd/part_builder.h"
-#include "model/text.h"
 
 namespace reimagine::tddd {
 namespace {

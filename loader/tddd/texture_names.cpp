@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "base/text.h"
 #include "loader/file_finder.h"
-#include "model/text.h"
 
 namespace reimagine::tddd {
 

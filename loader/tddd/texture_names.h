@@ -5,7 +5,7 @@
 #include <optional>
 #include <set>
 
-#include "model/diagnostics.h"
+#include "base/diagnostics.h"
 #include "model/layer.h"
 
 namespace reimagine::tddd {

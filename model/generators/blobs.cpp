@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "model/diagnostics.h"
-#include "model/limits.h"
+#include "base/diagnostics.h"
+#include "base/limits.h"
 
 namespace reimagine {
 namespace {

@@ -1,6 +1,6 @@
 #include "model/motion/blocking.h"
 
-#include "model/limits.h"
+#include "base/limits.h"
 #include "model/motion/morph.h"
 #include "model/motion/tween.h"
 

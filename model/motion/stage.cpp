@@ -99,18 +99,7 @@ std::vector<Object> objectsOf(const Actor& actor, const Axes& axes, int frame, s
 }
 
 /// The actor itself, then its objects as its children.
-std::vector<Object> appearanceOf(const Actor& actor, Axes axes, int frame, std::string_view file) {
-  bool lit = true, flashing = false;
-  for (const auto& effect : actor.effects) {
-    if (!effect.covers(frame)) continue;
-    if (const auto* spin = std::get_if<Spin>(&effect.content))
-      axes.frame = axes.frame * rotationZXY(spin->angles * effect.progress(frame));
-    if (const auto* flash = std::get_if<Flash>(&effect.content)) {
-      const int step = (frame - effect.first) % std::max(flash->framesOn + flash->framesOff, 1);
-      lit = flash->startsOn ? step < flash->framesOn : step >= flash->framesOff;
-      flashing = true;
-    }
-  }
+std::vector<Object> appearanceOf(const Actor& actor, const Axes& axes, int frame, std::string_view file) {
   std::vector<Object> objects(1);
   objects[0].name = actor.name;
   objects[0].axes = axes;
@@ -119,10 +108,12 @@ std::vector<Object> appearanceOf(const Actor& actor, Axes axes, int frame, std::
     objects[0].lamp->intensity = mix(before->intensity, now->intensity, t);
   }
   if (propAt(actor, frame)) append(objects, objectsOf(actor, axes, frame, file), 0);
-  // Chosen: an object flashes by being bright, and a light by shining.
-  for (Object& object : objects) {
-    if (flashing) object.material.finish.brightness = lit ? 1 : 0;
-    if (!lit && object.lamp) object.lamp->intensity = {};
+  for (const Bar<Effect>& bar : actor.effects) {
+    if (!bar.covers(frame)) continue;
+    Cue cue = bar.content.cue;
+    cue.step = frame - bar.first + 1;
+    cue.steps = bar.last - bar.first + 1;
+    bar.content.kind->apply(cue, objects);
   }
   return objects;
 }

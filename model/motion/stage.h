@@ -3,8 +3,9 @@
 
 #include <algorithm>
 
+#include "base/diagnostics.h"
 #include "model/animation.h"
-#include "model/diagnostics.h"
+#include "model/effects/effect.h"
 #include "model/figure.h"
 
 namespace reimagine {
@@ -65,15 +66,6 @@ struct Link {
   bool rigid = false;
 };
 
-struct Spin {
-  Vec3 angles;  ///< in all, about the actor's own axes
-};
-
-struct Flash {
-  int framesOn = 1, framesOff = 1;
-  bool startsOn = true;
-};
-
 /// An object file in some state. Actors that use the same share it, and so share its meshes.
 struct Prop {
   Figure figure;                ///< with the stored axes of its first object at the origin
@@ -110,7 +102,7 @@ struct Actor {
   Timeline<std::variant<Key, FaceForward, Track>> alignments;
   Timeline<Key> sizes;
   Timeline<Link> links;
-  Timeline<std::variant<Spin, Flash>> effects;
+  Timeline<Effect> effects;
 };
 
 struct Stage {

@@ -1,8 +1,8 @@
 // Plays a Turbo Silver cell: its objects' stories, and its camera's.
 #pragma once
 
+#include "base/diagnostics.h"
 #include "model/animation.h"
-#include "model/diagnostics.h"
 #include "model/figure.h"
 
 namespace reimagine {

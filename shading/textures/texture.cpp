@@ -3,9 +3,9 @@
 namespace reimagine {
 
 Coat evaluate(const Texture& texture, const Spot& spot) {
-  using namespace textures;
-  static constexpr std::array kByPattern{angular, bricks, checks, dots, grid, linear, radial, wood};
-  static_assert(kByPattern.size() == kPatternNames.size());
+#define REIMAGINE_ROW(name) textures::name,
+  static constexpr std::array kByPattern{REIMAGINE_TEXTURES(REIMAGINE_ROW)};
+#undef REIMAGINE_ROW
   Spot seen = spot;
   seen.early = texture.early;
   Coat coat = kByPattern[static_cast<std::size_t>(texture.pattern)](texture.parameters, seen);

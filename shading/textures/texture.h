@@ -1,4 +1,4 @@
-// Procedural textures. Each is a function in a file of its own, and a row of the table in texture.cpp.
+// Procedural textures. Each is a function in a file of its own, and a row of model/texture_list.h.
 #pragma once
 
 #include "model/material.h"
@@ -35,14 +35,9 @@ inline constexpr float kLongestNudge = 6e-4F;
 
 using Parameters = std::array<float, 16>;
 
-Coat angular(const Parameters& p, const Spot& spot);
-Coat bricks(const Parameters& p, const Spot& spot);
-Coat checks(const Parameters& p, const Spot& spot);
-Coat dots(const Parameters& p, const Spot& spot);
-Coat grid(const Parameters& p, const Spot& spot);
-Coat linear(const Parameters& p, const Spot& spot);
-Coat radial(const Parameters& p, const Spot& spot);
-Coat wood(const Parameters& p, const Spot& spot);
+#define REIMAGINE_ROW(name) Coat name(const Parameters& p, const Spot& spot);
+REIMAGINE_TEXTURES(REIMAGINE_ROW)
+#undef REIMAGINE_ROW
 
 constexpr Colour colourAt(const Parameters& p, int first) { return Colour{p[first], p[first + 1], p[first + 2]} / 255; }
 

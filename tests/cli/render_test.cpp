@@ -49,7 +49,7 @@ TEST_CASE_METHOD(Sandbox, "No output overwrites an input") {
 
 TEST_CASE_METHOD(Sandbox, "A render closes with one line, or with none when quiet") {
   const Outcome outcome = attempt(ambientCell({wall()}));
-  CHECK_THAT(outcome.out, Catch::Matches(".*out.ppm: 24x18 in [0-9.]+ s\n"));
+  CHECK_THAT(outcome.out, Matches(".*out.ppm: 24x18 in [0-9.]+ s\n"));
   CHECK(outcome.err.empty());
   CHECK(attempt(ambientCell({wall()}), {"--quiet"}).out.empty());
   CHECK(progressLine(2.5, 10, "frame", 25) == "[#######                       ]  25%  frame 3 of 10  1:15 left");

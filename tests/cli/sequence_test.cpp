@@ -3,7 +3,7 @@
 
 #include <thread>
 
-#include "image/child_process.h"
+#include "files/child_process.h"
 #include "tests/support/sandbox.h"
 
 namespace reimagine::test {
@@ -90,10 +90,11 @@ TEST_CASE_METHOD(Sequences, "After Ctrl-C or a kill only whole frames exist, and
   child.finish();
   for (const std::string& name : files()) CHECK(contentsOf(path(name)).size() == 13 + 80 * 60 * 3);
 
-  put("f.0002.ppm", "left alone");
+  const Data leftAlone = "P6\n80 60\n255\n" + Data(80 * 60 * 3, 'x');
+  put("f.0002.ppm", leftAlone);
   CHECK_THAT(run(arguments + Arguments{"--skip-existing"}).out, Contains("already there"));
   CHECK(std::filesystem::exists(path("f.0060.ppm")));
-  CHECK(contentsOf(path("f.0002.ppm")) == "left alone");
+  CHECK((contentsOf(path("f.0002.ppm")) == leftAlone));
 }
 
 TEST_CASE_METHOD(Sequences, "A write that fails half way leaves the old file, and no other") {

@@ -3,7 +3,7 @@
 #include <sstream>
 
 #include "cli/command_line.h"
-#include "image/child_process.h"
+#include "files/child_process.h"
 #include "image/picture_reader.h"
 
 namespace reimagine {
@@ -58,7 +58,7 @@ Picture parsePpm(const Data& data) {
 
 Picture readAnyPicture(const Path& file) {
   Diagnostics diagnostics;
-  return readPicture(file, diagnostics);
+  return readPicture(disk(), file, diagnostics);
 }
 
 double psnr(const Picture& a, const Picture& b) {

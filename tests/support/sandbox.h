@@ -1,12 +1,11 @@
 // What every test uses: a temporary folder to write scenes into, and ways to look at them.
 #pragma once
 
-#include <catch2/catch.hpp>
-
 #include "loader/load.h"
 #include "scenes/src/writers/folder.h"
 #include "scenes/src/writers/shapes.h"
 #include "scenes/src/writers/tddd.h"
+#include "tests/support/catch.h"
 
 namespace reimagine {
 
@@ -17,7 +16,6 @@ namespace test {
 
 using namespace writers;
 using Arguments = std::vector<std::string>;
-using Catch::Contains;
 
 /// Equal to a position within `margin`, or to a pixel within one level.
 struct Near {
@@ -38,6 +36,9 @@ Outcome run(const Arguments& arguments);
 /// Another program, which must succeed. Returns what it printed.
 std::string runTool(const Arguments& arguments);
 
+inline std::vector<Path> listFiles(const Path& folder, bool recursive) {
+  return listFiles(disk(), folder, recursive).files;
+}
 Data contentsOf(const Path& file);
 /// Binary PPM, read without the code under test.
 Picture parsePpm(const Data& data);

@@ -3,8 +3,8 @@
 
 #include <functional>
 
-#include "image/files.h"
-#include "image/ilbm.h"
+#include "files/output.h"
+#include "image/amiga/ilbm.h"
 #include "scenes/src/writers/fields.h"
 
 namespace reimagine::writers {

@@ -1,0 +1,1 @@
+add_folder_library(base LINKS fmt::fmt TBB::tbb)

@@ -1,0 +1,84 @@
+#include "image/picture_formats.h"
+
+#include "files/iff.h"
+#include "image/amiga/ilbm.h"
+#include "image/amiga/rgbn.h"
+#include "image/codecs/oiio_bridge.h"
+#include "image/codecs/png.h"
+#include "image/codecs/ppm.h"
+#include "image/codecs/tim.h"
+
+namespace reimagine {
+namespace {
+
+/// A string as a template's argument.
+template <std::size_t N>
+struct Literal {
+  char text[N];
+  constexpr Literal(const char (&from)[N]) { std::copy_n(from, N, text); }  // NOLINT(google-explicit-constructor)
+  constexpr std::string_view view() const { return {text, N - 1}; }
+};
+
+template <Literal... Magics>
+bool magic(ByteSpan start) {
+  return (startsWith(start, Magics.view()) || ...);
+}
+
+template <Literal Type>
+bool form(ByteSpan start) {
+  return iff::formType(start) == Type.view();
+}
+
+template <Literal Extension>
+Bytes byOiio(const Picture& picture, ColourMode /*mode*/) {
+  return oiio().encode(picture, Extension.text);
+}
+
+template <Bytes (*Encode)(const Picture&)>
+Bytes modeless(const Picture& picture, ColourMode /*mode*/) {
+  return Encode(picture);
+}
+
+constexpr auto kFormats = std::to_array<PictureFormat>({
+    {"png", "png", magic<"\x89PNG">, nullptr, modeless<encodePng>},
+    {"jpeg", "jpg jpeg", magic<"\xFF\xD8\xFF">, nullptr, byOiio<"jpg">},
+    {"tiff", "tif tiff", magic<"II*\0", "MM\0*">, nullptr, byOiio<"tif">},
+    {"targa", "tga", nullptr, nullptr, byOiio<"tga">},
+    {"openexr", "exr", magic<"v/1\1">, nullptr, byOiio<"exr">},
+    {"pnm", "ppm", isNetpbm, nullptr, modeless<encodePpm>},
+    {"ILBM", "iff ilbm", form<"ILBM">, decodeIlbm, encodeIlbm, true},
+    {"RGBN", "rgbn", form<"RGBN">, decodeRgbn, modeless<encodeRgbn>},
+    {"RGB8", "rgb8", form<"RGB8">, decodeRgbn, modeless<encodeRgb8>},
+    {"gif", "gif", magic<"GIF8">, nullptr, byOiio<"gif">},
+    {"TIM", "tim", isTim, decodeTim},
+    {"ILBM", "lbm ham ham6 ham8"},
+    {"pnm", "pgm pnm"},
+    {"bmp", "bmp", magic<"BM">},
+    {"webp", "webp"},
+    {"sgi", "", magic<"\x01\xDA">},
+    {"psd", "", magic<"8BPS">},
+    {"dds", "", magic<"DDS ">},
+});
+
+template <class Test>
+const PictureFormat* findFormat(Test test) {
+  const auto* format = std::find_if(kFormats.begin(), kFormats.end(), test);
+  return format == kFormats.end() ? nullptr : format;
+}
+
+}  // namespace
+
+std::span<const PictureFormat> pictureFormats() { return kFormats; }
+
+const PictureFormat* formatByContent(ByteSpan start) {
+  return findFormat([&](const PictureFormat& format) { return format.recognises && format.recognises(start); });
+}
+
+const PictureFormat* formatByExtension(std::string_view extension) {
+  const std::string word = fmt::format(" {} ", extension);
+  return findFormat([&](const PictureFormat& format) {
+    return !extension.empty() && fmt::format(" {} ", format.extensions).find(word) != std::string::npos;
+  });
+}
+
+}  // namespace reimagine
