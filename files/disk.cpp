@@ -1,6 +1,7 @@
 #include "files/disk.h"
 
-#include <cstdio>
+#include <fcntl.h>
+#include <unistd.h>
 #include <memory>
 
 namespace reimagine {
@@ -15,6 +16,41 @@ FileTree::Kind kindOfStatus(const fs::file_status& status) {
          : fs::exists(status)        ? kOther
                                      : kMissing;
 }
+
+class DiskFile final : public ByteSource {
+ public:
+  DiskFile(const Path& path, std::size_t size)
+      : name_(path), size_(size), descriptor_(::open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+    if (descriptor_ < 0) failed();
+  }
+  ~DiskFile() override { ::close(descriptor_); }
+  DiskFile(const DiskFile&) = delete;
+  DiskFile& operator=(const DiskFile&) = delete;
+
+  std::size_t size() const override { return size_; }
+
+  Bytes read(std::size_t offset, std::size_t count) override {
+    count = std::min(count, size_ - std::min(offset, size_));
+    if (count >= limits::kFileBytes) fail<LimitError>("{}: files of 2 GiB or more are past the limit", name_);
+    Bytes bytes(count);
+    for (std::size_t done = 0; done < bytes.size();) {
+      const ssize_t got = ::pread(descriptor_, &bytes[done], bytes.size() - done, static_cast<off_t>(offset + done));
+      if (got < 0 && errno != EINTR) failed();
+      if (got == 0) bytes.resize(done);
+      if (got > 0) done += got;
+    }
+    return bytes;
+  }
+
+  std::string systemPath() override { return fmt::format("/proc/{}/fd/{}", ::getpid(), descriptor_); }
+
+ private:
+  [[noreturn]] void failed() const { fail("{}: cannot read it: {}", name_, lastError()); }
+
+  std::string name_;
+  std::size_t size_;
+  int descriptor_;
+};
 
 class Disk final : public FileTree {
  public:
@@ -36,23 +72,16 @@ class Disk final : public FileTree {
     return entries;
   }
 
-  Bytes read(const Path& path, std::size_t most) const override {
+  SourcePtr open(const Path& path) const override {
     std::error_code error;
     const fs::file_status status = fs::status(path, error);
     if (error) fail("{}: cannot read it: {}", path.string(), error.message());
     if (fs::is_directory(status)) fail("{}: it is a folder, and a file is needed here", path.string());
     if (!fs::is_regular_file(status)) fail("{}: it is not a regular file", path.string());
 
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rbe"), &std::fclose);
-    if (!file) fail("{}: cannot read it: {}", path.string(), lastError());
-    const std::size_t size = std::min<std::size_t>(fs::file_size(path, error), most);
+    const std::size_t size = fs::file_size(path, error);
     if (error) fail("{}: cannot read it: {}", path.string(), error.message());
-    if (size >= limits::kFileBytes) fail<LimitError>("{}: files of 2 GiB or more are past the limit", path.string());
-
-    Bytes bytes(size);
-    if (size > 0) bytes.resize(std::fread(bytes.data(), 1, size, file.get()));
-    if (std::ferror(file.get())) fail("{}: cannot read it: {}", path.string(), lastError());
-    return bytes;
+    return std::make_shared<DiskFile>(path, size);
   }
 };
 

@@ -19,9 +19,8 @@ void sortNaturally(std::vector<Path>& files) {
 }  // namespace
 
 Bytes readBeginning(const FileTree& tree, const Path& path) {
-  constexpr std::size_t kEnough = 512;
   try {
-    return tree.read(path, kEnough);
+    return tree.beginningOf(path);
   } catch (const Error&) {
     return {};
   }

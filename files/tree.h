@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "base/limits.h"
-#include "files/byte_reader.h"
 #include "files/path.h"
+#include "files/source.h"
 
 namespace reimagine {
 
@@ -25,10 +25,14 @@ class FileTree {
   virtual Kind kindOf(const Path& path) const = 0;
   /// What is directly in `folder`, in any order. Throws if that cannot be told.
   virtual std::vector<Entry> entriesOf(const Path& folder) const = 0;
-  /// Up to `most` bytes of a file. Devices and pipes are refused without being opened.
-  virtual Bytes read(const Path& path, std::size_t most) const = 0;
+  /// Devices and pipes are refused without being opened.
+  virtual SourcePtr open(const Path& path) const = 0;
+  /// Enough of a file's start to tell its format, which may cost much less than opening it.
+  virtual Bytes beginningOf(const Path& path) const { return open(path)->read(0, kBeginning); }
 
-  Bytes read(const Path& path) const { return read(path, limits::kFileBytes); }
+  static constexpr std::size_t kBeginning = 512;
+
+  Bytes read(const Path& path) const { return open(path)->readAll(); }
   bool isFile(const Path& path) const { return kindOf(path) == Kind::kFile; }
   bool isFolder(const Path& path) const { return kindOf(path) == Kind::kFolder; }
 };

@@ -32,9 +32,10 @@ struct Picture {
   std::vector<std::array<float, 4>> exact;
 
   ColourMode mode = ColourMode::kTrue24;  ///< of the file it came from
-  bool formatHasAlpha = true;             ///< whether such a file could have said that a pixel is clear
-  bool firstOfSeveral = false;            ///< that file has further frames or pages
-  std::vector<bool> colourZero;           ///< where that file has palette entry 0 or its genlock bit; may be empty
+  std::vector<Rgba8> palette;    ///< of that file, if it has one for the whole picture; for HAM, the base colours
+  bool formatHasAlpha = true;    ///< whether such a file could have said that a pixel is clear
+  bool firstOfSeveral = false;   ///< that file has further frames or pages
+  std::vector<bool> colourZero;  ///< where that file has palette entry 0 or its genlock bit; may be empty
 
   Picture() = default;
   explicit Picture(const Screen& screen)

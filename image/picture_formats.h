@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "files/byte_reader.h"
-#include "image/picture.h"
+#include "files/source.h"
+#include "image/video/frame_reader.h"
 
 namespace reimagine {
 
@@ -17,6 +17,8 @@ struct PictureFormat {
   /// Null if it is not written. Only a format with `planes` is given any mode but 24 bits.
   Bytes (*encode)(const Picture& picture, ColourMode mode) = nullptr;
   bool planes = false;
+  /// For a format of animations, instead of `decode`. `diagnostics` must outlive the reader.
+  FrameReaderPtr (*open)(SourcePtr source, std::string file, Diagnostics& diagnostics) = nullptr;
 };
 
 std::span<const PictureFormat> pictureFormats();
