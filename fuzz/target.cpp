@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "exporter/pov.h"
 #include "files/output.h"
+#include "image/picture_formats.h"
 #include "image/picture_reader.h"
 #include "loader/identify.h"
 #include "loader/load.h"
@@ -36,12 +37,25 @@ void play(const Animation& animation, std::size_t length, Diagnostics& diagnosti
   if (length % 7 == 0) pov::write(scene, settings.screen, diagnostics);
 }
 
+/// To its end, or as far as keeps one input quick.
+void readFrames(FrameReader& reader) {
+  constexpr std::size_t kMostFrames = 200, kMostPixels = 1 << 22;
+  for (std::size_t frames = 0, pixels = 0; frames < kMostFrames && pixels < kMostPixels; ++frames) {
+    const std::optional<Picture> picture = reader.next();
+    reader.framesPerSecond();
+    if (!picture) return;
+    pixels += picture->pixels.size();
+  }
+}
+
 void feed(ByteSpan bytes) {
   // References lead into the samples, and to the seeds that hold TIMs.
   static FileFinder finder({.assets = {"tims"}});
   const Source source{"input", REIMAGINE_SAMPLES};
   Diagnostics diagnostics;
   Library library(finder, diagnostics);
+  if (const PictureFormat* format = formatByContent(bytes); format && format->open)
+    return readFrames(*format->open(sourceOf(Bytes(bytes.begin(), bytes.end())), source.name, diagnostics));
   if (decodePeriodPicture(bytes, source.name, diagnostics)) return;
   LoadRequest request{.frameCount = 3};
   if (kReader == "tod") {

@@ -1,9 +1,13 @@
 #include "image/picture_formats.h"
 
 #include "files/iff.h"
+#include "image/amiga/anim_reader.h"
+#include "image/amiga/deep.h"
 #include "image/amiga/ilbm.h"
 #include "image/amiga/rgbn.h"
+#include "image/codecs/flic.h"
 #include "image/codecs/oiio_bridge.h"
+#include "image/codecs/pcx.h"
 #include "image/codecs/png.h"
 #include "image/codecs/ppm.h"
 #include "image/codecs/tim.h"
@@ -58,6 +62,12 @@ constexpr auto kFormats = std::to_array<PictureFormat>({
     {"sgi", "", magic<"\x01\xDA">},
     {"psd", "", magic<"8BPS">},
     {"dds", "", magic<"DDS ">},
+    {"PBM", "", form<"PBM ">, decodeIlbm},
+    {"ACBM", "acbm", form<"ACBM">, decodeIlbm},
+    {"DEEP", "deep", form<"DEEP">, decodeDeep},
+    {"PCX", "pcx", isPcx, decodePcx},
+    {"ANIM", "anim anim5 anim7 anim8 anbr anbru", form<"ANIM">, nullptr, nullptr, false, openAnim},
+    {"FLIC", "fli flc", isFlic, nullptr, nullptr, false, openFlic},
 });
 
 template <class Test>

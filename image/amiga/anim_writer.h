@@ -2,7 +2,8 @@
 #pragma once
 
 #include "files/output.h"
-#include "image/picture.h"
+#include "image/amiga/amiga_header.h"
+#include "image/amiga/bitplanes.h"
 
 namespace reimagine {
 
@@ -16,6 +17,18 @@ class AnimWriter {
   void add(std::span<const std::uint8_t> values);
   /// Completes the FORM. It does not commit the file.
   void finish();
+
+ private:
+  /// The ANHD chunk of the next frame.
+  Bytes frameHeader() const;
+  void append(ByteSpan bytes);
+
+  AtomicFile& file_;
+  AmigaHeader header_;
+  double jiffiesPerFrame_;            ///< at least 1
+  std::array<Bitplanes, 2> buffers_;  ///< what a player holds: the last even frame and the last odd one
+  int frames_ = 0;
+  std::size_t size_ = 0;
 };
 
 }  // namespace reimagine

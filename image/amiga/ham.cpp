@@ -13,11 +13,6 @@ int distance(Rgba8 a, Rgba8 b) {
   return 3 * r * r + 4 * g * g + 2 * bl * bl;
 }
 
-std::uint32_t nearestEntry(std::span<const Rgba8> palette, Rgba8 colour) {
-  const auto nearer = [colour](Rgba8 a, Rgba8 b) { return distance(a, colour) < distance(b, colour); };
-  return std::min_element(palette.begin(), palette.end(), nearer) - palette.begin();
-}
-
 /// Similar colours, weighted by how much they need a palette entry.
 struct Cluster {
   Colour sum;
@@ -91,6 +86,11 @@ void encodeRow(const Rgba8* row, std::span<std::uint32_t> values, std::span<cons
 }
 
 }  // namespace
+
+std::uint32_t nearestEntry(std::span<const Rgba8> palette, Rgba8 colour) {
+  const auto nearer = [colour](Rgba8 a, Rgba8 b) { return distance(a, colour) < distance(b, colour); };
+  return std::min_element(palette.begin(), palette.end(), nearer) - palette.begin();
+}
 
 std::vector<Rgba8> fitPalette(const Picture& picture, ColourMode mode) {
   constexpr int kRefinements = 8;

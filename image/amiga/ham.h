@@ -25,6 +25,9 @@ constexpr Rgba8 decode(std::uint32_t value, Rgba8 left, std::span<const Rgba8> p
   return left;
 }
 
+/// The first, if several are as near.
+std::uint32_t nearestEntry(std::span<const Rgba8> palette, Rgba8 colour);
+
 /// Black, then the colours most needed where the picture changes too fast for one channel a pixel.
 std::vector<Rgba8> fitPalette(const Picture& picture, ColourMode mode);
 

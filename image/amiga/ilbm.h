@@ -6,10 +6,12 @@
 
 namespace reimagine {
 
+/// ILBM, ACBM or PBM.
 /// 1 to 8, 24 or 32 planes; HAM6, HAM8 and half-brite; packed or not. Masked pixels get alpha 0 and keep their colour.
 Picture decodeIlbm(ByteSpan bytes, std::string_view file, Diagnostics& diagnostics);
 
-/// HAM6, HAM8, or for any other mode 24 planes. Packed.
+/// Packed. Indexed has the fewest planes for the picture's palette. HAM keeps the base colours of a picture that is in
+/// that mode already, and else fits some. Any other mode, or indexed without a palette, has 24 planes.
 Bytes encodeIlbm(const Picture& picture, ColourMode mode);
 
 }  // namespace reimagine

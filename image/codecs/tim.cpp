@@ -21,13 +21,46 @@ Tim::Block readBlock(ByteReader& in, Diagnostics& diagnostics) {
   return block;
 }
 
+/// Whether a block starts here whose length agrees with its size.
+bool startsSoundBlock(ByteReader in) {
+  if (in.left() < 12) return false;
+  const std::size_t length = in.u32();
+  in.skip(4);
+  const std::size_t width = in.u16(), cells = width * in.u16();
+  return cells > 0 && length >= 12 + 2 * cells && length <= 12 + in.left();
+}
+
+/// Reads a block, and the padding that its length counts, if only then comes what `follows`.
+template <class Test>
+Tim::Block readPaddedBlock(ByteReader& in, Diagnostics& diagnostics, Test follows) {
+  ByteReader byLength = in;
+  const std::size_t length = ByteReader(in).u32();
+  Tim::Block block = readBlock(in, diagnostics);
+  if (length > byLength.left() || follows(in)) return block;
+  byLength.skip(length);
+  if (byLength.offset() > in.offset() && follows(byLength)) in = byLength;
+  return block;
+}
+
+void noteUnshownPalettes(const Tim& tim, std::string_view file, Diagnostics& diagnostics) {
+  const std::size_t size = tim.depth == Tim::k4Bits ? 16 : 256, held = tim.palette.cells.size();
+  if (tim.depth > Tim::k8Bits) {
+    if (held > 0) diagnostics.note("{}: its pixels are colours, so its palette is unused", file);
+  } else if (held == 0) {
+    diagnostics.note("{}: its palette is missing, so it is shown in greys", file);
+  } else if (held >= 2 * size) {
+    diagnostics.note("{}: it holds {} palettes, and all but the first are unused", file, held / size);
+  }
+}
+
 Tim readTim(ByteReader& in, Diagnostics& diagnostics) {
   in.skip(4);
   const std::uint32_t flags = in.u32();
   Tim tim;
   tim.depth = static_cast<int>(flags & 7);
-  if (flags & kHasPalette) tim.palette = readBlock(in.call("palette block"), diagnostics);
-  tim.pixels = readBlock(in.call("pixel block"), diagnostics);
+  if (flags & kHasPalette) tim.palette = readPaddedBlock(in.call("palette block"), diagnostics, startsSoundBlock);
+  tim.pixels =
+      readPaddedBlock(in.call("pixel block"), diagnostics, [](const ByteReader& at) { return isTim(at.peek()); });
   return tim;
 }
 
@@ -70,6 +103,7 @@ Picture decodeTim(ByteSpan bytes, std::string_view file, Diagnostics& diagnostic
   if (tims.size() > 1) diagnostics.warn("{}: it holds {} TIMs, and only the first is used", file, tims.size());
   const Tim& tim = tims.front();
   if (tim.depth >= Tim::kMixed) diagnostics.warn("{}: it mixes several depths, and is shown as 16-bit", file);
+  noteUnshownPalettes(tim, file, diagnostics);
   const int cells = tim.pixels.width;
   const int width = tim.depth == Tim::k24Bits ? 2 * cells / 3 : cells << std::max(2 - tim.depth, 0);
   checkPictureSize(width, tim.pixels.height, file);

@@ -97,7 +97,14 @@ TEST_CASE_METHOD(Pictures,
       CHECK(run({"convert", file, path("out.ppm"), "--strict"}).status == 0);
       continue;
     }
-    const int allowed = ours.mode == ColourMode::kHam6 ? 15 : ours.mode == ColourMode::kHam8 ? 3 : 0;
+    // ffmpeg does not scale a 4-bit palette.
+    const bool fourBit =
+        ours.mode == ColourMode::kIndexed &&
+        std::ranges::all_of(std::span(ours.palette).first(std::min<std::size_t>(ours.palette.size(), 32)),
+                            [](Rgba8 c) { return c == toTwelveBits(c); });
+    const int allowed = ours.mode == ColourMode::kHam6 || fourBit ? 15 : ours.mode == ColourMode::kHam8 ? 3 : 0;
+    if (fourBit && ours.palette.size() <= 32)
+      CHECK(largestError(ours, parsePpm(runTool({"ilbmtoppm", "-quiet", "-adjustcolors", file}))) == 0);
     const bool rgbn = ours.mode == ColourMode::kTrue12;  // ffmpeg does not scale its four bits up to eight
     const Picture theirs = rgbn ? byNetpbm(file)
                                 : parsePpm(runTool({"ffmpeg", "-v", "quiet", "-i", file, "-pix_fmt", "rgb24", "-c:v",
