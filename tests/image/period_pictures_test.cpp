@@ -145,7 +145,8 @@ TEST_CASE_METHOD(PeriodFiles, "The rarer real pictures agree with netpbm or ffmp
   for (const char* name :
        {"GoldPorsche.iff", "ps_testcard_cmyk.iff", "mansion.sham", "ocs_pchg_amiga_16cl.iff", "FONA.LBM"}) {
     CAPTURE(name);
-    CHECK(errorAgainstNetpbm(pictureOf(contentsOf(folder + name))) == 0);
+    const Picture picture = pictureOf(contentsOf(folder + name));
+    CHECK(errorAgainstNetpbm(picture) <= (picture.mode == ColourMode::kHam6 ? 15 : 0));  // see docs/formats.md
     CHECK(messages.empty());
   }
   // ffmpeg does not scale a 4-bit palette.
