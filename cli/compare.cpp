@@ -1,13 +1,17 @@
 // reimagine compare
 #include <fmt/format.h>
+#include <climits>
+#include <mutex>
 
 #include "base/parallel.h"
 #include "cli/commands.h"
+#include "cli/compare_pairs.h"
 #include "cli/compare_report.h"
 #include "cli/json.h"
 #include "cli/progress.h"
-#include "image/picture_reader.h"
 #include "image/picture_writer.h"
+#include "image/video/frame_names.h"
+#include "image/video/picture_sequence.h"
 
 namespace reimagine {
 namespace {
@@ -20,11 +24,11 @@ struct CompareOptions {
 };
 
 void declare(Command& command, CompareOptions& o) {
-  command.addOperand("A", o.picture, "A picture, or a folder of them");
-  command.addOperand("B", o.reference, "The reference picture or folder");
+  command.addOperand("A", o.picture, "A picture, an animation, a folder, or a pattern such as f.####.png");
+  command.addOperand("B", o.reference, "The reference, in any of those forms");
   const Options add(command, "Thresholds");
   Thresholds& t = o.thresholds;
-  add.whole("--tolerance", t.tolerance, 0, 255, "Levels by which a pixel may differ (default: 0)");
+  add.number("--tolerance", "N", t.tolerance, 0, 255, "Levels by which a pixel may differ (default: 0)");
   add.number("--max-share", "PERCENT", t.mostBeyond, 0, 100,
              "Of pixels beyond the tolerance (default: 0, unless only other thresholds are given)");
   add.number("--max-error", "LEVELS", t.largestError, 0, 255, "Of any pixel");
@@ -34,194 +38,219 @@ void declare(Command& command, CompareOptions& o) {
   const Options output(command, "Output");
   output.flag("--resize", o.resize, "Scale A to the reference's size, allowing for pixel aspects");
   output.flag("--json", o.json, "Print JSON");
-  output.path("--diff", "OUT", o.diff, "Write a heat map; for folders, OUT is a folder");
+  output.path("--diff", "OUT", o.diff, "Write a heat map; for several, OUT is a folder or a pattern");
   output.path("--report", "DIR", o.report, "Write index.html and junit.xml");
 }
 
 using Verdict = Comparison::Verdict;
 
-bool hasPictureExtension(const Path& file) { return formatByExtension(extensionOf(file)) != nullptr; }
-
-bool isPicture(const Path& file) { return hasPictureExtension(file) || formatByContent(readBeginning(disk(), file)); }
-
-/// By relative name. So that a ruined frame is not overlooked, a file also counts by its extension, or if its
-/// namesake in the `other` folder is a picture.
-std::map<Path, Path> picturesUnder(const Path& folder, const Path& other, const CompareOptions& options) {
-  std::map<Path, Path> pictures;
-  const Listing listing = listFiles(disk(), folder, true, Links::kAnywhere);
-  if (!listing.problems.empty()) throw Error(listing.problems.front());
-  for (const Path& file : listing.files) {
-    const auto isOutput = [&](const std::optional<Path>& out) {
-      return out && liesUnder(file, *out) && !liesUnder(folder, *out);
-    };
-    if (isOutput(options.diff) || isOutput(options.report)) continue;
-    const Path name = file.lexically_relative(folder);
-    if (isPicture(file) || isPicture(other / name)) pictures.emplace(name, file);
-  }
-  return pictures;
-}
-
-/// Equal names pair up first, then names that differ only in letter case or picture extension.
-std::vector<Comparison> pairFolders(const CompareOptions& options) {
-  const auto looseName = [](Path name) {
-    return foldCase((hasPictureExtension(name) ? name.replace_extension() : name).string());
-  };
-  const std::map<Path, Path> pictures = picturesUnder(options.picture, options.reference, options),
-                             references = picturesUnder(options.reference, options.picture, options);
-  std::multimap<std::string, Path> unpaired;
-  for (const auto& [name, file] : references) {
-    if (!pictures.contains(name)) unpaired.emplace(looseName(name), name);
-  }
-  std::vector<Comparison> pairs;
-  for (const auto& [name, file] : pictures) {
-    Comparison& pair = pairs.emplace_back(Comparison{name.string(), file});
-    if (references.contains(name)) {
-      pair.reference = references.at(name);
-    } else if (const auto match = unpaired.find(looseName(name)); match != unpaired.end()) {
-      pair.reference = references.at(match->second);
-      unpaired.erase(match);
-    }
-  }
-  for (const auto& [loose, name] : unpaired) pairs.push_back({name.string(), {}, references.at(name)});
-  if (pairs.empty()) fail("{} and {} hold no pictures", options.picture.string(), options.reference.string());
-  std::stable_sort(pairs.begin(), pairs.end(),
-                   [](const auto& a, const auto& b) { return naturalKey(a.name) < naturalKey(b.name); });
-  return pairs;
-}
+using Frame = PictureSequence::Frame;
 
 class Comparer {
  public:
   Comparer(const CompareOptions& options, Job& job)
-      : options_(options), job_(job), folders_(job.files.isFolder(options.picture)) {
+      : options_(options),
+        job_(job),
+        folders_(job.files.isFolder(options.picture) && job.files.isFolder(options.reference)) {
+    protect(options.picture);
+    protect(options.reference);
     // Whatever becomes of this run, an earlier one's verdict must not stand for it.
     for (const char* name : {"junit.xml", "index.html"}) {
-      const Path old = options.report.value_or("") / name;
-      const bool input =
-          identityOf(old) == identityOf(options.picture) || identityOf(old) == identityOf(options.reference);
-      if (options.report && !input) removeFile(old);
+      if (options.report) removeFile(guarded(*options.report / name));
     }
-    if (folders_ != job.files.isFolder(options.reference)) {
-      const Path& other = folders_ ? options.reference : options.picture;
-      fail("{}: {}; give two pictures or two folders", other.string(),
-           job.files.isFile(other) ? "it is a file, and the other is a folder" : "it does not exist");
+    std::vector<Path> outputs;
+    for (const auto& output : {options.diff, options.report}) {
+      if (output) outputs.push_back(*output);
     }
-    pairs_ = folders_
-                 ? pairFolders(options)
-                 : std::vector<Comparison>{{options.picture.filename().string(), options.picture, options.reference}};
-    for (const Comparison& pair : pairs_)
-      inputs_.insert({identityOf(pair.picture.value_or("")), identityOf(pair.reference.value_or(""))});
-    if (options.diff && !folders_) {
+    files_ = folders_ ? pairFolders(job.files, options.picture, options.reference, outputs)
+                      : std::vector<FilePair>{
+                            {fromRoot(options.picture).filename().string(), options.picture, options.reference}};
+    for (const FilePair& pair : files_) protect(pair.picture.value_or("")), protect(pair.reference.value_or(""));
+    if (options.diff && !folders_ && options.diff->has_extension()) {
       const PictureWriter trialWriter(*options.diff);
+      makeFolder(options.diff->parent_path());
       const AtomicFile trialFile(guarded(*options.diff));
     }
     if (options.report) makeFolder(*options.report / "pictures");
   }
 
   std::vector<Comparison> run() && {
-    Progress progress(job_.console, pairs_.size(), "picture");
-    parallelFor(pairs_.size(), [&](std::size_t k) {
-      compare(pairs_[k], k + 1);
+    std::vector<std::vector<Comparison>> byFile(files_.size());
+    Progress progress(job_.console, files_.size(), "picture");
+    parallelFor(files_.size(), [&](std::size_t k) {
+      byFile[k] = compareFiles(files_[k], k + 1);
       progress.advance(1);
     });
+    std::vector<Comparison> all = std::move(byFile.front());
+    for (std::size_t k = 1; k < byFile.size(); ++k)
+      std::move(byFile[k].begin(), byFile[k].end(), std::back_inserter(all));
+    if (folders_) markSequences(all);
+
     job_.checkpoint();
+    if (worstHeat_) write(worstHeat_->second, *options_.diff);
     if (options_.report) {
-      const std::string title = fmt::format("{} against {}", options_.picture.string(), options_.reference.string());
-      writeFile(guarded(*options_.report / "junit.xml"), comparisonJunit(pairs_));
-      writeFile(guarded(*options_.report / "index.html"), comparisonPage(pairs_, title));
+      writeFile(*options_.report / "junit.xml", comparisonJunit(all));
+      writeFile(*options_.report / "index.html",
+                comparisonPage(all, options_.picture, options_.reference, options_.thresholds));
     }
-    return std::move(pairs_);
+    return all;
   }
 
  private:
-  Path guarded(const Path& output) const {
+  void protect(const Path& input) {
+    const std::scoped_lock lock(mutex_);
+    inputs_.insert(identityOf(input));
+  }
+
+  Path guarded(const Path& output) {
+    const std::scoped_lock lock(mutex_);
     if (inputs_.contains(identityOf(output))) refuseToOverwrite(output);
     return output;
   }
 
-  void write(const Picture& picture, const Path& path) const { PictureWriter(path).write(picture, guarded(path)); }
-
-  /// Copies are numbered, so no name from outside becomes part of an address.
-  std::string copyForReport(const std::optional<Picture>& picture, std::size_t number, std::string_view role) const {
-    if (!picture || !options_.report) return "";
-    std::string name = fmt::format("pictures/{:04}-{}.png", number, role);
-    write(*picture, *options_.report / name);
-    return name;
+  void write(const Picture& picture, const Path& path) {
+    makeFolder(path.parent_path());
+    PictureWriter(path).write(picture, guarded(path));
   }
 
-  /// In a folder, one bad file does not stop the others.
-  std::optional<Picture> read(const std::optional<Path>& path, Comparison& pair) const {
-    try {
-      if (path) return readPicture(job_.files, *path, job_.diagnostics);
-    } catch (const Error& error) {
-      if (!folders_ && !options_.report) throw;
-      pair.verdict = Verdict::kUnreadable;
-      pair.reason = error.what();
+  /// Files that are named alike but for a number are the frames of a sequence.
+  static void markSequences(std::vector<Comparison>& all) {
+    std::map<std::string, std::vector<Comparison*>> series;
+    for (Comparison& c : all) {
+      if (const auto names = c.frame ? std::nullopt : FrameNames::behind(c.name))
+        series[names->pattern()].push_back(&c);
     }
-    return std::nullopt;
+    for (const auto& [pattern, members] : series) {
+      for (Comparison* c : members) {
+        if (members.size() > 1) c->sequence = pattern, c->frame = FrameNames::behind(c->name)->numberOf(c->name);
+      }
+    }
+  }
+
+  /// Among several, or for a report, one bad file does not stop the others.
+  template <class Read>
+  void attempt(Comparison& c, Read read) const {
+    try {
+      read();
+    } catch (const Error& error) {
+      if (!folders_ && !c.frame && !options_.report) throw;
+      c.verdict = Verdict::kUnreadable;
+      c.reason = error.what();
+    }
+  }
+
+  /// One comparison for two stills, or one for each frame number that either side has.
+  std::vector<Comparison> compareFiles(const FilePair& files, std::size_t number) {
+    Comparison whole{files.name, files.picture, files.reference};
+    std::optional<PictureSequence> ours, theirs;
+    if (files.picture) attempt(whole, [&] { ours.emplace(job_.files, *files.picture, job_.diagnostics); });
+    if (files.reference) attempt(whole, [&] { theirs.emplace(job_.files, *files.reference, job_.diagnostics); });
+    if (!ours || !theirs || (ours->isStill() && theirs->isStill())) {
+      compare(whole, ours ? ours->take() : Frame{}, theirs ? theirs->take() : Frame{}, fmt::format("{:04}", number));
+      return {whole};
+    }
+    for (const auto& [one, other] : {std::pair(&*ours, &*theirs), std::pair(&*theirs, &*ours)}) {
+      if (one->isStill() && !other->inOneFile()) {
+        fail("{}: it is one picture, and the other is a folder of them; give two pictures, or two sequences",
+             one->take().file.string());
+      }
+      if (one->inOneFile() && !other->inOneFile() && other->upcoming() == 0) one->startAt(0);
+    }
+
+    std::vector<Comparison> all;
+    while (ours->upcoming() || theirs->upcoming()) {
+      std::vector<std::pair<Frame, Frame>> batch;
+      while (std::ssize(batch) < threadCount() && (ours->upcoming() || theirs->upcoming())) {
+        const int frame = std::min(ours->upcoming().value_or(INT_MAX), theirs->upcoming().value_or(INT_MAX));
+        const auto take = [&](PictureSequence& side) { return side.upcoming() == frame ? side.take() : Frame{}; };
+        const auto& [a, b] = batch.emplace_back(take(*ours), take(*theirs));
+        const auto fileOf = [](const Frame& f) { return f.read ? std::optional(f.file) : std::nullopt; };
+        Comparison& c =
+            all.emplace_back(Comparison{fmt::format("{} frame {}", files.name, frame), fileOf(a), fileOf(b)});
+        c.sequence = files.name;
+        c.frame = frame;
+      }
+      parallelFor(batch.size(), [&](std::size_t k) {
+        Comparison& c = all[all.size() - batch.size() + k];
+        compare(c, batch[k].first, batch[k].second, fmt::format("{:04}.{:04}", number, *c.frame));
+      });
+    }
+    return all;
   }
 
   /// Returns the heat map, if one is wanted.
-  std::optional<Picture> judge(Picture& picture, const Picture& reference, Comparison& pair) const {
+  std::optional<Picture> judge(Picture& picture, const Picture& reference, Comparison& c) const {
+    const auto fits = [&] { return picture.width == reference.width && picture.height == reference.height; };
+    c.resized = options_.resize && !fits();
     if (options_.resize) picture = fitted(picture, reference.screen());
-    if (picture.width != reference.width || picture.height != reference.height) {
-      pair.verdict = Verdict::kOtherSize;
-      pair.reason = fmt::format("it is {}x{} and the reference is {}x{}; --resize scales it to fit", picture.width,
-                                picture.height, reference.width, reference.height);
+    if (!fits()) {
+      c.verdict = Verdict::kOtherSize;
+      c.reason = fmt::format("it is {}x{} and the reference is {}x{}; --resize scales it to fit", picture.width,
+                             picture.height, reference.width, reference.height);
       return std::nullopt;
     }
-    const int tolerance = options_.thresholds.tolerance.value_or(0);
-    pair.metrics = measure(picture, reference, tolerance);
-    pair.reason = fmt::format("{}", fmt::join(breaches(*pair.metrics, options_.thresholds), "; "));
-    pair.verdict = pair.reason.empty() ? Verdict::kSame : Verdict::kDifferent;
+    const double tolerance = options_.thresholds.tolerance.value_or(0);
+    c.metrics = measure(picture, reference, tolerance);
+    c.reason = fmt::format("{}", fmt::join(breaches(*c.metrics, options_.thresholds), "; "));
+    c.verdict = c.reason.empty() ? Verdict::kSame : Verdict::kDifferent;
     return options_.diff || options_.report ? std::optional(heatMap(picture, reference, tolerance)) : std::nullopt;
   }
 
-  void compare(Comparison& pair, std::size_t number) const {
-    if (!pair.picture || !pair.reference) {
-      pair.verdict = pair.picture ? Verdict::kExtra : Verdict::kMissing;
-      pair.reason = fmt::format("it is only in {}", (pair.picture ? options_.picture : options_.reference).string());
+  /// A frame that cannot be read stands for none.
+  void compare(Comparison& c, const Frame& ours, const Frame& theirs, const std::string& label) {
+    if (!c.picture || !c.reference) {
+      c.verdict = c.verdict == Verdict::kUnreadable ? c.verdict : c.picture ? Verdict::kExtra : Verdict::kMissing;
+      if (c.reason.empty())
+        c.reason = fmt::format("it is only in {}", (c.picture ? options_.picture : options_.reference).string());
     }
-    std::optional<Picture> picture = read(pair.picture, pair);
-    const std::optional<Picture> reference = read(pair.reference, pair);
-    const std::optional<Picture> heat = picture && reference ? judge(*picture, *reference, pair) : std::nullopt;
-    if (!heat && options_.diff)
-      job_.diagnostics.note("{}: it gets no heat map, which takes two pictures of one size", pair.name);
+    std::optional<Picture> picture, reference;
+    if (ours.read) attempt(c, [&] { picture = ours.read(); });
+    if (theirs.read) attempt(c, [&] { reference = theirs.read(); });
+    const std::optional<Picture> heat = picture && reference ? judge(*picture, *reference, c) : std::nullopt;
     if (!folders_) job_.checkpoint();
-    if (heat && options_.diff) {
-      const Path path =
-          folders_ ? *options_.diff / (pair.name + (extensionOf(pair.name) == "png" ? "" : ".png")) : *options_.diff;
-      if (folders_) makeFolder(path.parent_path());
-      write(*heat, path);
-    }
-    if (picture || reference) pair.tallness = (reference ? *reference : *picture).screen().tallness();
-    pair.pictureCopy = copyForReport(picture, number, "picture");
-    pair.referenceCopy = copyForReport(reference, number, "reference");
-    pair.heatMapCopy = copyForReport(heat, number, "error");
+
+    if (options_.diff && heat) saveHeatMap(*heat, c);
+    if (options_.diff && !heat)
+      job_.diagnostics.note("{}: it gets no heat map, which takes two pictures of one size", c.name);
+    // Copies are numbered, so no name from outside becomes part of an address.
+    const auto copy = [&](const std::optional<Picture>& shown,
+                          std::string_view role) -> std::optional<Comparison::Copy> {
+      if (!shown || !options_.report) return std::nullopt;
+      const std::string name = fmt::format("pictures/{}-{}.png", label, role);
+      write(*shown, *options_.report / name);
+      return Comparison::Copy{name, shown->screen()};
+    };
+    c.pictureCopy = copy(picture, "picture");
+    c.referenceCopy = copy(reference, "reference");
+    c.heatMapCopy = copy(heat, "error");
+  }
+
+  /// One picture's name gets the worst of several frames.
+  void saveHeatMap(const Picture& heat, const Comparison& c) {
+    const Path& out = *options_.diff;
+    if (FrameNames(out).numbered() && c.frame && !folders_)
+      return write(heat, guardedFrame(FrameNames(out)(*c.frame), c));
+    if (c.frame && (folders_ || !out.has_extension()))
+      return write(heat, guardedFrame(out / fmt::format("{}.{:04}.png", c.sequence, *c.frame), c));
+    if (folders_) return write(heat, out / (c.name + (extensionOf(c.name) == "png" ? "" : ".png")));
+    const std::scoped_lock lock(mutex_);
+    const std::pair rank(c.metrics->psnr, c.frame.value_or(0));
+    if (!worstHeat_ || rank < worstHeat_->first) worstHeat_.emplace(rank, heat);
+  }
+
+  Path guardedFrame(const Path& output, const Comparison& c) {
+    protect(*c.picture), protect(*c.reference);
+    return output;
   }
 
   const CompareOptions& options_;
   Job& job_;
   bool folders_;
-  std::vector<Comparison> pairs_;
+  std::vector<FilePair> files_;
+  std::mutex mutex_;
   std::set<Path> inputs_;
+  std::optional<std::pair<std::pair<double, int>, Picture>> worstHeat_;
 };
-
-Json toJson(const Comparison& c) {
-  const auto path = [](const std::optional<Path>& p) { return p ? Json(toUtf8(p->string())) : Json(); };
-  const auto metric = [&](double Metrics::*field) {
-    return c.metrics && std::isfinite(*c.metrics.*field) ? Json(*c.metrics.*field) : Json();
-  };
-  return {{"name", toUtf8(c.name)},
-          {"picture", path(c.picture)},
-          {"reference", path(c.reference)},
-          {"status", c.verdictName()},
-          {"reason", toUtf8(c.reason)},
-          {"max_error", metric(&Metrics::largestError)},
-          {"mean_error", metric(&Metrics::meanError)},
-          {"psnr", metric(&Metrics::psnr)},
-          {"percent_beyond", metric(&Metrics::beyond)},
-          {"percent_perceptual", metric(&Metrics::visible)}};
-}
 
 ExitStatus runCompare(const CompareOptions& options, Job& job) {
   const std::vector<Comparison> pairs = Comparer(options, job).run();

@@ -1,5 +1,6 @@
 #include "cli/compare_report.h"
 
+#include <fmt/ranges.h>
 #include <functional>
 
 #include "cli/html.h"
@@ -7,27 +8,24 @@
 namespace reimagine {
 namespace {
 
-std::string figures(const Comparison& c) {
-  const auto frame = [&](const std::string& inside) {
-    return fmt::format(R"(<div class="frame" style="aspect-ratio: 1 / {:.4f}">{}</div>)", c.tallness, inside);
-  };
-  const auto image = [](const std::string& file, std::string_view alt, std::string_view style = "") {
-    return fmt::format(R"(<img class="{}" src="{}" alt="{}" loading="lazy">)", style, file, alt);
-  };
-  const auto single = [&](const std::string& file, std::string_view caption) {
-    return file.empty() ? ""
-                        : fmt::format(R"(<figure>{}<figcaption class="dim">{}</figcaption></figure>)",
-                                      frame(image(file, caption)), caption);
-  };
-  if (c.pictureCopy.empty() || c.referenceCopy.empty())
-    return single(c.pictureCopy, "picture") + single(c.referenceCopy, "reference");
-  return fmt::format(
-      R"html(<figure>{}<input type="range" min="0" max="100" value="50" step="any" aria-label="Wipe between the picture and the reference" )html"
-      R"html(oninput="this.previousElementSibling.style.setProperty('--cut', this.value + '%')">)html"
-      R"html(<figcaption class="dim"><span>picture</span><span>reference</span></figcaption></figure>{})html",
-      frame(image(c.referenceCopy, "reference") + image(c.pictureCopy, "picture", "over") +
-            R"(<div class="line"></div>)"),
-      single(c.heatMapCopy, "error, from blue (1 level) through red (16) to white"));
+std::string inWords(const Thresholds& t) {
+  std::vector<std::string> limits;
+  if (t.tolerance || t.mostBeyond)
+    limits.push_back(fmt::format("more than {:g}% of the pixels are off by more than {:g}", t.mostBeyond.value_or(0),
+                                 t.tolerance.value_or(0)));
+  if (t.largestError) limits.push_back(fmt::format("the largest error is above {:g}", *t.largestError));
+  if (t.meanError) limits.push_back(fmt::format("the mean error is above {:g}", *t.meanError));
+  if (t.leastPsnr) limits.push_back(fmt::format("PSNR is below {:g} dB", *t.leastPsnr));
+  if (t.mostVisible) limits.push_back(fmt::format("more than {:g}% of the pixels look different", *t.mostVisible));
+  return limits.empty() ? "any difference fails" : fmt::format("a pair fails if {}", fmt::join(limits, ", or "));
+}
+
+Json toJson(const std::optional<Comparison::Copy>& copy) {
+  if (!copy) return nullptr;
+  return {{"file", copy->file},
+          {"width", copy->screen.width},
+          {"height", copy->screen.height},
+          {"pixel_aspect", copy->screen.aspect.ratio()}};
 }
 
 }  // namespace
@@ -36,30 +34,68 @@ const char* Comparison::verdictName() const {
   return std::array{"unreadable", "missing", "extra", "size", "different", "same"}[static_cast<int>(verdict)];
 }
 
-std::string Comparison::describe() const {
-  if (!metrics) return reason;
-  if (metrics->largestError == 0) return "identical";
-  return fmt::format(
-      "{}largest error {}, mean error {:.4f}, PSNR {:.2f} dB, {:.3f}% beyond the tolerance, {:.3f}% perceptually "
-      "different",
-      reason.empty() ? "" : reason + "; ", metrics->largestError, metrics->meanError, metrics->psnr, metrics->beyond,
-      metrics->visible);
+bool Comparison::identical() const {
+  return metrics && metrics->changed == 0 && metrics->unmatched.empty() && metrics->uncounted.empty() && !resized;
 }
 
-std::string comparisonPage(std::vector<Comparison> comparisons, std::string_view title) {
-  const auto rank = [](const Comparison& c) { return std::pair(c.verdict, c.metrics ? c.metrics->psnr : 0); };
-  std::stable_sort(comparisons.begin(), comparisons.end(),
-                   [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
-  const auto same = std::count_if(comparisons.begin(), comparisons.end(), std::mem_fn(&Comparison::same));
-  std::string body = fmt::format("<p>{} of {} differ. The worst come first.</p>\n", std::ssize(comparisons) - same,
-                                 comparisons.size());
+std::string Comparison::describe() const {
+  if (!metrics || (metrics->changed == 0 && !reason.empty())) return reason;
+  if (identical()) return "identical";
+  if (metrics->changed == 0)
+    return resized ? "no difference after resizing" : "no difference but for " + metrics->uncounted;
+  return fmt::format(
+      "{}largest error {:g}, mean error {:.4f}, PSNR {:.2f} dB; {:.3g}% of the pixels differ at all, {:.3g}% beyond "
+      "the tolerance and {:.3g}% visibly",
+      reason.empty() ? "" : reason + "; ", metrics->largestError, metrics->meanError, metrics->psnr, metrics->changed,
+      metrics->beyond, metrics->visible);
+}
+
+Json toJson(const Comparison& c) {
+  const auto path = [](const std::optional<Path>& p) { return p ? Json(toUtf8(p->string())) : Json(); };
+  const auto metric = [&](double Metrics::*field) {
+    return c.metrics && std::isfinite(*c.metrics.*field) ? Json(*c.metrics.*field) : Json();
+  };
+  return {{"name", toUtf8(c.name)},
+          {"picture", path(c.picture)},
+          {"reference", path(c.reference)},
+          {"sequence", c.frame ? Json(toUtf8(c.sequence)) : Json()},
+          {"frame", c.frame ? Json(*c.frame) : Json()},
+          {"status", c.verdictName()},
+          {"reason", toUtf8(c.reason)},
+          {"identical", c.identical()},
+          {"max_error", metric(&Metrics::largestError)},
+          {"mean_error", metric(&Metrics::meanError)},
+          {"psnr", metric(&Metrics::psnr)},
+          {"percent_changed", metric(&Metrics::changed)},
+          {"percent_beyond", metric(&Metrics::beyond)},
+          {"percent_perceptual", metric(&Metrics::visible)}};
+}
+
+std::string comparisonPage(std::span<const Comparison> comparisons, const Path& picture, const Path& reference,
+                           const Thresholds& thresholds) {
+  Json pairs = Json::array();
+  std::string list;
+  std::size_t different = 0;
   for (const Comparison& c : comparisons) {
-    body += fmt::format(
-        R"(<section class="card"><h2>{} <span class="{}">{}</span></h2><p class="dim">{}</p><div class="pictures">{}</div></section>)"
-        "\n",
-        escaped(c.name), c.same() ? "dim" : "bad", c.verdictName(), escaped(c.describe()), figures(c));
+    Json& pair = pairs.emplace_back(toJson(c));
+    pair["name"] = printable(c.name);
+    pair["reason"] =
+        printable(c.reason.empty() && c.metrics && c.metrics->changed == 0 && !c.identical() ? c.describe() : c.reason);
+    pair["images"] = {
+        {"picture", toJson(c.pictureCopy)}, {"reference", toJson(c.referenceCopy)}, {"heat", toJson(c.heatMapCopy)}};
+    if (c.same()) continue;
+    ++different;
+    list += fmt::format("<li>{}: {}</li>\n", escaped(c.name), escaped(c.describe()));
   }
-  return htmlPage(title, "report.css", body);
+  const Json data{{"picture", printable(picture.string())},
+                  {"reference", printable(reference.string())},
+                  {"thresholds", {{"tolerance", thresholds.tolerance.value_or(0)}, {"text", inWords(thresholds)}}},
+                  {"pairs", std::move(pairs)}};
+  return filledPage(
+      "report.html",
+      {{"title", escaped(fmt::format("{} against {}", picture.string(), reference.string()))},
+       {"summary", fmt::format("<p>{} of {} differ.</p>\n<ul>\n{}</ul>", different, comparisons.size(), list)},
+       {"data", toPageData(data)}});
 }
 
 std::string comparisonJunit(std::span<const Comparison> comparisons) {

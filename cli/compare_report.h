@@ -3,6 +3,7 @@
 
 #include <span>
 
+#include "cli/json.h"
 #include "files/path.h"
 #include "image/compare/compare.h"
 
@@ -17,18 +18,28 @@ struct Comparison {
   Verdict verdict = Verdict::kSame;
   std::string reason{};
   std::optional<Metrics> metrics{};
-  /// In the report's folder; "" if there is none.
-  std::string pictureCopy{}, referenceCopy{}, heatMapCopy{};
-  float tallness = 0;
+  std::string sequence{};  ///< the name of the animation that it is a frame of, if any
+  std::optional<int> frame{};
+  bool resized = false;
+
+  /// A picture in the report's folder.
+  struct Copy {
+    std::string file;
+    Screen screen;
+  };
+  std::optional<Copy> pictureCopy{}, referenceCopy{}, heatMapCopy{};
 
   bool same() const { return verdict == Verdict::kSame; }
+  bool identical() const;
   const char* verdictName() const;
   /// The reason and the figures, on one line.
   std::string describe() const;
 };
 
-/// Worst first, each with a wipe between its two pictures.
-std::string comparisonPage(std::vector<Comparison> comparisons, std::string_view title);
+Json toJson(const Comparison& comparison);
+
+std::string comparisonPage(std::span<const Comparison> comparisons, const Path& picture, const Path& reference,
+                           const Thresholds& thresholds);
 std::string comparisonJunit(std::span<const Comparison> comparisons);
 
 }  // namespace reimagine

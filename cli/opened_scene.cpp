@@ -1,6 +1,6 @@
 #include "cli/opened_scene.h"
 
-#include "image/picture_reader.h"
+#include "image/video/picture_sequence.h"
 
 namespace reimagine {
 namespace {
@@ -50,16 +50,16 @@ void OpenedScene::protectInputs(const Path& output) const {
 }
 
 View resolveView(const ViewOptions& options, Job& job) {
-  Diagnostics& diagnostics = job.diagnostics;
   View view{options.settings, {}};
   Screen& screen = view.settings.screen;
   if (options.like) {
-    const Picture picture = readPicture(job.files, *options.like, diagnostics);
+    constexpr int kFramesForRate = 60;
+    PictureSequence frames(job.files, *options.like, job.diagnostics);
+    const Picture picture = frames.take().read();
+    for (int k = 1; k < kFramesForRate && frames.upcoming(); ++k) frames.take();
     screen = picture.screen();
-    view.mode = picture.mode;
-    if (picture.mode == ColourMode::kIndexed)
-      diagnostics.note("{}: it has a palette, which --like does not take; the colours are not reduced",
-                       options.like->string());
+    view.scheme = {picture.mode, picture.palette};
+    view.framesPerSecond = frames.framesPerSecond();
   }
   screen = options.preset.value_or(screen);
   if (options.size) screen = {options.size->width, options.size->height, screen.aspect};

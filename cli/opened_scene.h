@@ -4,6 +4,7 @@
 #include "cli/commands.h"
 #include "cli/scene_options.h"
 #include "files/output.h"
+#include "image/picture_writer.h"
 
 namespace reimagine {
 
@@ -34,7 +35,8 @@ class OpenedScene {
 
 struct View {
   Settings settings;
-  std::optional<ColourMode> mode;  ///< of the `--like` picture
+  ColourScheme scheme{};  ///< of the `--like` picture, like the rate
+  std::optional<double> framesPerSecond{};
 };
 
 View resolveView(const ViewOptions& options, Job& job);

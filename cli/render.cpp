@@ -1,10 +1,8 @@
 // reimagine render
-#include "cli/frame_names.h"
+#include "cli/destination.h"
 #include "cli/opened_scene.h"
 #include "cli/presentation.h"
 #include "cli/progress.h"
-#include "image/picture_writer.h"
-#include "image/video/video.h"
 #include "image/wholeness.h"
 #include "tracer/sequence.h"
 
@@ -53,44 +51,12 @@ Path defaultOutput(const Path& input, bool animated) {
   return name + (animated ? ".####.png" : ".png");
 }
 
-/// Where the frames go: one picture, numbered pictures or a video. Refuses at once what could not be written.
-class Destination {
- public:
-  Destination(Path output, const RenderOptions& options, const View& view)
-      : path_(std::move(output)), names_(path_), video_(isVideo(path_) && !names_.numbered()) {
-    if (!isVideo(path_)) {
-      pictures_.emplace(path_, options.mode, view.mode);
-    } else if (!video_) {
-      fail("{}: a video holds all its frames; take the # out of its name, or end it with .png", path_.string());
-    }
-    if (options.shard.count > 1 && !names_.numbered())
-      fail("--shard needs numbered frames; name the output like shot.####.png");
-    if (video_) checkVideoSize(path_, view.settings.screen);
-    const AtomicFile trial(path_);
-  }
-
-  const Path& path() const { return path_; }
-  Path pathOf(int frame) const { return names_(frame); }
-  bool isStill() const { return !video_ && !names_.numbered(); }
-  bool keepsExactValues() const { return pictures_ && pictures_->keepsExactValues(); }
-
-  FrameSink open(const Screen& screen, double framesPerSecond) {
-    if (pictures_) return {[this](int frame, const Picture& picture) { pictures_->write(picture, names_(frame)); }};
-    film_ = openVideo(path_, screen, framesPerSecond);
-    return {[this](int, const Picture& picture) { film_->add(picture); }, true};
-  }
-
-  void close() {
-    if (film_) film_->finish();
-  }
-
- private:
-  Path path_;
-  FrameNames names_;
-  bool video_;
-  std::optional<PictureWriter> pictures_;
-  std::unique_ptr<VideoWriter> film_;
-};
+Destination destinationFor(const Path& output, const RenderOptions& options, const View& view) {
+  if (options.shard.count > 1 && !FrameNames(output).numbered())
+    fail("--shard needs numbered frames; name the output like shot.####.png");
+  if (isVideo(output)) checkVideoSize(output, view.settings.screen);
+  return {output, options.mode && options.mode != view.scheme.mode ? ColourScheme{*options.mode} : view.scheme};
+}
 
 /// The frames that this run is answerable for, whether or not they exist already.
 std::vector<int> ownFrames(const RenderOptions& options, const OpenedScene& scene, const Destination& destination,
@@ -140,11 +106,12 @@ ExitStatus runRender(const RenderOptions& options, Job& job) {
   const Stopwatch stopwatch;
   View view = resolveView(options.view, job);
   std::optional<Destination> destination;
-  if (options.output) destination.emplace(*options.output, options, view);
+  if (options.output) destination = destinationFor(*options.output, options, view);
   OpenedScene scene(options.scene, job);
   if (options.view.like) scene.addInput(*options.view.like);
   if (!destination)
-    destination.emplace(defaultOutput(options.scene.load.inputs.front(), scene.animation().count > 1), options, view);
+    destination =
+        destinationFor(defaultOutput(options.scene.load.inputs.front(), scene.animation().count > 1), options, view);
   const double loading = stopwatch.seconds();
 
   std::vector<int> frames = ownFrames(options, scene, *destination, job);
@@ -167,11 +134,15 @@ ExitStatus runRender(const RenderOptions& options, Job& job) {
   SequenceCost cost;
   if (!frames.empty()) {
     Progress progress(job.console, frames.size(), "frame");
-    const FrameSink sink = destination->open(screen, options.framesPerSecond.value_or(animation.framesPerSecond));
+    destination->open(screen,
+                      options.framesPerSecond.value_or(view.framesPerSecond.value_or(animation.framesPerSecond)), job);
+    const FrameSink sink{[&](int frame, const Picture& picture) { destination->write(frame, picture); },
+                         destination->isVideo()};
     cost = renderSequence(animation, frames, view.settings, sink, [&](double share) { progress.advance(share); });
     destination->close();
   }
 
+  job.console.report(job.diagnostics);
   const bool plain = destination->isStill() && skipped == 0;
   job.console.summary(fmt::format("{}: {}{}x{} in {:.2f} s{}", destination->path().string(),
                                   plain ? "" : counted(frames.size(), "frame") + " of ", screen.width, screen.height,

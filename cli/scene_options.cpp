@@ -43,7 +43,8 @@ void addView(Command& command, ViewOptions& o) {
   add.parsed("--size", "WxH", o.size, parseSize, "In pixels (default: 960x700)");
   add.parsed("--pixel-aspect", "X:Y", o.aspect, parseAspect, "A pixel's width to its height (default: 1:1)");
   add.choice("--preset", o.preset, presets(), namesOf(presets())).form = "NAME";
-  add.path("--like", "PICTURE", o.like, "Take the size, pixel aspect and colour mode from a picture");
+  add.path("--like", "PICTURE", o.like,
+           "Take the size, pixel aspect, colour mode, palette and rate from a picture or an animation");
   add.parsed("--camera", "X,Y,Z", o.camera.position, parsePoint, "Where the camera stands");
   add.parsed("--look-at", "X,Y,Z", o.camera.lookAt, parsePoint, "What the camera aims at");
   add.number("--fov", "DEGREES", o.camera.fieldOfView, 0.01, 179, "The horizontal field of view");

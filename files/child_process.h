@@ -10,30 +10,34 @@
 
 namespace reimagine {
 
-/// A running program that reads from a pipe. If it is not finished, it is killed.
+/// A running program with a pipe to or from it. If it is not finished, it is killed.
 class ChildProcess {
  public:
+  enum class Pipe { kToItsInput, kFromItsOutput };
+
   /// The first argument is looked for in PATH. Throws std::system_error if it does not start.
-  explicit ChildProcess(std::vector<std::string> arguments);
+  explicit ChildProcess(std::vector<std::string> arguments, Pipe direction = Pipe::kToItsInput);
   ~ChildProcess();
   ChildProcess(const ChildProcess&) = delete;
   ChildProcess& operator=(const ChildProcess&) = delete;
 
   /// False if it no longer reads.
   bool write(ByteSpan bytes);
+  /// False if its output ends before `bytes` is full.
+  bool read(std::span<std::uint8_t> bytes);
   void signal(int number) const;
 
   struct Outcome {
     int status;          ///< its exit status, or 128 plus the signal that ended it
-    std::string output;  ///< what it wrote to stdout and stderr
+    std::string output;  ///< what it wrote to stdout and stderr, but not into the pipe
   };
-  /// Ends its input and waits for it.
+  /// Closes the pipe and waits for it.
   Outcome finish();
 
  private:
   using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
-  File input_{nullptr, &std::fclose}, output_{nullptr, &std::fclose};
+  File pipe_{nullptr, &std::fclose}, output_{nullptr, &std::fclose};
   pid_t id_ = 0;
 };
 

@@ -40,11 +40,11 @@ AtomicFile::AtomicFile(Path target) : name_(std::move(target)), target_(behindLi
   std::random_device random;
   temporary_ = folderOf(target_) / fmt::format(".reimagine-{:08x}{:08x}.tmp", random(), random());
   const mode_t mode = replaces ? 0600 : 0666;
-  descriptor_ = ::open(folderOf(target_).c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode);
+  descriptor_ = ::open(folderOf(target_).c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, mode);
   if (descriptor_ >= 0 && ::access(workingPath().c_str(), W_OK) == 0) return;
 
   if (descriptor_ >= 0) ::close(descriptor_);
-  descriptor_ = ::open(temporary_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode);
+  descriptor_ = ::open(temporary_.c_str(), O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, mode);
   if (descriptor_ < 0)
     fail("{}: cannot write it: {}; choose a folder that exists and is writable", name_.string(), lastError());
   named_ = true;
@@ -67,6 +67,17 @@ void AtomicFile::writeAt(std::size_t offset, ByteSpan bytes) {
   if (::lseek(descriptor_, static_cast<off_t>(offset), SEEK_SET) < 0) failed();
   write(bytes);
   if (::lseek(descriptor_, 0, SEEK_END) < 0) failed();
+}
+
+Bytes AtomicFile::readAt(std::size_t offset, std::size_t count) const {
+  Bytes bytes(count);
+  for (std::size_t done = 0; done < count;) {
+    errno = EIO;
+    const ssize_t got = ::pread(descriptor_, &bytes[done], count - done, static_cast<off_t>(offset + done));
+    if (got <= 0 && errno != EINTR) failed();
+    if (got > 0) done += got;
+  }
+  return bytes;
 }
 
 std::string AtomicFile::workingPath() const {

@@ -19,6 +19,8 @@ class AtomicFile {
   void write(ByteSpan bytes);
   /// Over bytes that have been written already.
   void writeAt(std::size_t offset, ByteSpan bytes);
+  /// Bytes that have been written. A file that is never committed thus serves as scratch space.
+  Bytes readAt(std::size_t offset, std::size_t count) const;
   /// A path through which another program can write the file.
   std::string workingPath() const;
   void commit();

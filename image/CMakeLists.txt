@@ -1,4 +1,4 @@
-add_folder_library(image USES model files LINKS_PRIVATELY PkgConfig::ISAL EXCEPT codecs/oiio_module.cpp)
+add_folder_library(image USES model files LINKS_PRIVATELY GIF::GIF PkgConfig::ISAL EXCEPT codecs/oiio_module.cpp)
 target_compile_options(image PRIVATE ${vectorised})
 
 # Loaded only when needed: see oiio_bridge.h.

@@ -37,6 +37,12 @@ void checkPictureSize(long width, long height, std::string_view file) {
   }
 }
 
+void checkSizeIsCredible(long width, long height, std::size_t bytes, std::string_view file) {
+  constexpr std::size_t kMostPixelsPerByte = 1 << 14;
+  if (static_cast<std::size_t>(width * height) > (bytes + 1024) * kMostPixelsPerByte)
+    fail("{}: it claims {}x{} pixels, which {} bytes cannot hold", file, width, height, bytes);
+}
+
 PixelAspect nearestAspect(float ratio) {
   PixelAspect best;
   if (!(ratio > 0 && ratio < 255)) return best;

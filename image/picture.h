@@ -3,6 +3,8 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -31,10 +33,12 @@ struct Picture {
   /// Premultiplied RGBA before clamping and rounding, for formats that can hold it. Usually empty.
   std::vector<std::array<float, 4>> exact;
 
+  /// Whatever else a file holds that counts in a comparison, such as a depth channel, by its name.
+  std::map<std::string, std::vector<float>> extras;
+
   ColourMode mode = ColourMode::kTrue24;  ///< of the file it came from
   std::vector<Rgba8> palette;    ///< of that file, if it has one for the whole picture; for HAM, the base colours
   bool formatHasAlpha = true;    ///< whether such a file could have said that a pixel is clear
-  bool firstOfSeveral = false;   ///< that file has further frames or pages
   std::vector<bool> colourZero;  ///< where that file has palette entry 0 or its genlock bit; may be empty
 
   Picture() = default;
@@ -51,7 +55,8 @@ struct Picture {
   Rgba8& at(int x, int y) { return pixels[static_cast<std::size_t>(y) * width + x]; }
   const Rgba8& at(int x, int y) const { return pixels[static_cast<std::size_t>(y) * width + x]; }
   bool hasAlpha() const {
-    return std::any_of(pixels.begin(), pixels.end(), [](Rgba8 p) { return p.a != 255; });
+    return std::any_of(pixels.begin(), pixels.end(), [](Rgba8 p) { return p.a != 255; }) ||
+           std::any_of(exact.begin(), exact.end(), [](const auto& p) { return p[3] != 1; });
   }
 };
 
@@ -66,8 +71,17 @@ inline int contrast(Rgba8 a, Rgba8 b) {
                   std::max(std::abs(a.b - b.b), std::abs(a.a - b.a)));
 }
 
+/// Premultiplied.
+constexpr std::array<float, 4> toExact(Rgba8 p) {
+  const Colour c = toColour(p) * fromByte(p.a);
+  return {c.x, c.y, c.z, fromByte(p.a)};
+}
+
 /// Refuses a size that is empty or past the limits, naming `file`.
 void checkPictureSize(long width, long height, std::string_view file);
+
+/// Refuses a size that a file of so many bytes cannot hold, however well it is packed.
+void checkSizeIsCredible(long width, long height, std::size_t bytes, std::string_view file);
 
 /// The simplest whole ratio close to `ratio`, with neither side above 255.
 PixelAspect nearestAspect(float ratio);

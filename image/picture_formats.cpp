@@ -5,12 +5,15 @@
 #include "image/amiga/deep.h"
 #include "image/amiga/ilbm.h"
 #include "image/amiga/rgbn.h"
+#include "image/codecs/bmp.h"
 #include "image/codecs/flic.h"
+#include "image/codecs/gif.h"
 #include "image/codecs/oiio_bridge.h"
 #include "image/codecs/pcx.h"
 #include "image/codecs/png.h"
 #include "image/codecs/ppm.h"
 #include "image/codecs/tim.h"
+#include "image/video/ffmpeg.h"
 
 namespace reimagine {
 namespace {
@@ -44,6 +47,7 @@ Bytes modeless(const Picture& picture, ColourMode /*mode*/) {
 }
 
 constexpr auto kFormats = std::to_array<PictureFormat>({
+    {"APNG", "", isAnimatedPng, nullptr, nullptr, false, openWithFfmpeg},
     {"png", "png", magic<"\x89PNG">, nullptr, modeless<encodePng>},
     {"jpeg", "jpg jpeg", magic<"\xFF\xD8\xFF">, nullptr, byOiio<"jpg">},
     {"tiff", "tif tiff", magic<"II*\0", "MM\0*">, nullptr, byOiio<"tif">},
@@ -53,7 +57,9 @@ constexpr auto kFormats = std::to_array<PictureFormat>({
     {"ILBM", "iff ilbm", form<"ILBM">, decodeIlbm, encodeIlbm, true},
     {"RGBN", "rgbn", form<"RGBN">, decodeRgbn, modeless<encodeRgbn>},
     {"RGB8", "rgb8", form<"RGB8">, decodeRgbn, modeless<encodeRgb8>},
-    {"gif", "gif", magic<"GIF8">, nullptr, byOiio<"gif">},
+    {"gif", "gif", magic<"GIF8">, nullptr, modeless<encodeGif>, false, openGif},
+    {"video", "mp4 webm mov mkv avi", isModernVideo, nullptr, nullptr, false, openWithFfmpeg},
+    {"run-length BMP", "", isRunLengthBmp, decodeRunLengthBmp},
     {"TIM", "tim", isTim, decodeTim},
     {"ILBM", "lbm ham ham6 ham8"},
     {"pnm", "pgm pnm"},

@@ -8,11 +8,20 @@
 
 namespace reimagine {
 
+/// How an output stores colour.
+struct ColourScheme {
+  ColourMode mode = ColourMode::kTrue24;
+  std::vector<Rgba8> palette{};  ///< of an indexed mode, or HAM's base colours; if empty, they are fitted
+};
+
+/// What an Amiga would show of the picture.
+Picture shownIn(const ColourScheme& scheme, Picture picture);
+
 class PictureWriter {
  public:
-  /// Refuses an unknown extension, and says which ones work. A HAM `mode` gives ILBM its planes, and any other format
-  /// the colours that they would show. `hint` is the mode of a picture to resemble, and counts if there is no `mode`.
-  explicit PictureWriter(const Path& example, std::optional<ColourMode> mode = {}, std::optional<ColourMode> hint = {});
+  /// Refuses an unknown extension, and says which ones work. The scheme gives ILBM its planes, and any other format the
+  /// colours that they would show.
+  explicit PictureWriter(const Path& example, ColourScheme scheme = {});
 
   /// Whether the format keeps Picture::exact.
   bool keepsExactValues() const { return format_->name == "openexr"; }
@@ -21,7 +30,7 @@ class PictureWriter {
 
  private:
   const PictureFormat* format_;
-  ColourMode mode_;
+  ColourScheme scheme_;
 };
 
 }  // namespace reimagine

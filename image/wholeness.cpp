@@ -47,12 +47,13 @@ std::optional<Screen> sizeIfWhole(ByteSpan bytes) try {
   const std::string format = pictureFormat(bytes);
   if (format == "png") return checkPng(bytes, "");
   if (format == "jpeg" && !startsWith(bytes.last(2), "\xFF\xD9")) return std::nullopt;
-  if (format == "gif" && bytes.back() != ';') return std::nullopt;
 
   Diagnostics diagnostics;
-  const Screen screen = decodePicture(bytes, "", diagnostics).screen();
+  const FrameReaderPtr frames = openFrames(sourceOf({bytes.begin(), bytes.end()}), "", diagnostics);
+  std::optional<Screen> screen;
+  while (const auto frame = frames->next()) screen = frame->screen();
   const std::vector<std::string> warnings = diagnostics.warnings();
-  return std::any_of(warnings.begin(), warnings.end(), describesDamage) ? std::nullopt : std::optional(screen);
+  return std::any_of(warnings.begin(), warnings.end(), describesDamage) ? std::nullopt : screen;
 } catch (const Error&) {
   return std::nullopt;
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
 #include <tuple>
 
 #include "base/text.h"
@@ -10,13 +11,27 @@
 namespace reimagine {
 namespace {
 
+/// What is compared of a name. Emulators store a Latin-1 character as %fc, and letter case does not count.
+std::string keyOf(std::string_view name) {
+  std::string plain;
+  for (std::size_t k = 0; k < name.size(); ++k) {
+    unsigned char code = 0;
+    const char* digits = name.data() + k + 1;
+    const bool escape =
+        name[k] == '%' && k + 2 < name.size() && std::from_chars(digits, digits + 2, code, 16).ptr == digits + 2;
+    plain += escape ? fromLatin1(std::string(1, static_cast<char>(code))) : std::string(1, name[k]);
+    if (escape) k += 2;
+  }
+  return foldCase(plain);
+}
+
 /// The names in a path of any system, folded, last first. A volume counts as the outermost folder.
 std::vector<std::string> tailOf(std::string_view path) {
   std::vector<std::string> parts;
   for (std::size_t start = 0; start < path.size();) {
     const std::size_t end = std::min(path.find_first_of(":/\\", start), path.size());
     const std::string_view part = path.substr(start, end - start);
-    if (!part.empty() && part != "." && part != "..") parts.push_back(foldCase(part));
+    if (!part.empty() && part != "." && part != "..") parts.push_back(keyOf(part));
     start = end + 1;
   }
   std::reverse(parts.begin(), parts.end());
@@ -45,7 +60,7 @@ std::optional<Path> besideProject(const FileTree& tree, const std::vector<std::s
     for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
       std::set<Path> named;
       for (const FileTree::Entry& entry : tree.entriesOf(place)) {
-        if (foldCase(entry.path.filename().native()) == *part) named.insert(entry.path);
+        if (keyOf(entry.path.filename().native()) == *part) named.insert(entry.path);
       }
       if (named.empty()) return std::nullopt;
       place = *named.begin();
@@ -145,7 +160,7 @@ const FileFinder::Index& FileFinder::listing(const Path& folder) {
   if (isNew) {
     const Listing listing = listFiles(tree_, folder, true);
     entry->second.problems = listing.problems;
-    for (const Path& file : listing.files) entry->second.byName.emplace(foldCase(file.filename().native()), file);
+    for (const Path& file : listing.files) entry->second.byName.emplace(keyOf(file.filename().native()), file);
   }
   return entry->second;
 }

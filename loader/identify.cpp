@@ -17,9 +17,12 @@ bool isTod(ByteSpan bytes) {
   if (!startsWith(bytes, "P\0"sv) || bytes.size() < 8) return false;
   ByteReader in(bytes, "", std::endian::little);
   in.skip(4);
-  if (in.u32() == 0 || in.left() < 4) return in.left() < 4;
+  const std::uint32_t frames = in.u32();
+  if (frames == 0 || in.left() < 4) return in.left() < 4;
   const int words = in.u16(), packets = in.u16();
-  return words >= 2 + packets;
+  // So does UTF-16 text that starts with a P, but its characters make both the count and the first number absurd.
+  const bool text = frames > limits::kFrames && in.left() >= 4 && in.u32() > 8 << 16;
+  return words >= 2 + packets && !text;
 }
 
 std::string explainForm(const std::string& type) {

@@ -101,20 +101,26 @@ std::shared_ptr<const std::vector<Object>> Library::objects(std::string_view sto
   return objects;
 }
 
-BitmapPtr Library::bitmap(const Path& path, const Source& source, ColourZero zero) {
+const std::vector<BitmapPtr>& Library::bitmaps(const Path& path, const Source& source, ColourZero zero) {
   const auto [entry, isNew] = bitmaps_.try_emplace({identityOf(path), zero});
-  BitmapPtr& bitmap = entry->second;
-  if (!isNew) return bitmap;
+  std::vector<BitmapPtr>& frames = entry->second;
+  if (!isNew) return frames;
   addInput(path);
+  const auto withinLimits = [&] { return brushPixels_ <= limits::kBrushPixels && frames.size() <= limits::kFrames; };
   try {
-    bitmap = withHalvings(toTexels(readPicture(tree(), path, diagnostics_), zero));
+    const FrameReaderPtr reader = openFrames(tree().open(path), path.string(), diagnostics_);
+    for (std::optional<Picture> frame; withinLimits() && (frame = reader->next());) {
+      brushPixels_ += frame->pixels.size();
+      frames.push_back(withHalvings(toTexels(std::move(*frame), zero)));
+    }
   } catch (const Error& error) {
     diagnostics_.warn("{}; {} is rendered without it", error.what(), source.name);
   }
-  brushPixels_ += bitmap ? bitmap->full().texels.size() : 0;
-  if (brushPixels_ > limits::kBrushPixels)
-    fail<LimitError>("{}: its brushes are past the limit of {} pixels", source.name, limits::kBrushPixels);
-  return bitmap;
+  if (!withinLimits()) {
+    fail<LimitError>("{}: its brushes are past the limit of {} pixels or {} frames", source.name, limits::kBrushPixels,
+                     limits::kFrames);
+  }
+  return frames;
 }
 
 ReelPtr Library::reel(std::string_view stored, int lastInSequence, std::string_view kind, const Source& source,
@@ -133,9 +139,10 @@ ReelPtr Library::reel(std::string_view stored, int lastInSequence, std::string_v
     const std::string name = sequence ? numbered(number) : std::string(stored);
     const auto path =
         whole ? locate(name, kind, source, holdsPicture) : finder_.find(name, source.sceneFolder, holdsPicture);
-    const BitmapPtr picture = path ? bitmap(*path, source, zero) : nullptr;
+    const std::vector<BitmapPtr> frames = path ? bitmaps(*path, source, zero) : std::vector<BitmapPtr>();
     whole = whole && path;
-    if (picture || !reel.pictures.empty()) reel.pictures.push_back(picture ? picture : reel.pictures.back());
+    reel.pictures.insert(reel.pictures.end(), frames.begin(), frames.end());
+    if (frames.empty() && !reel.pictures.empty()) reel.pictures.push_back(reel.pictures.back());
   }
   return entry->second = reel.pictures.empty() ? nullptr : std::make_shared<Reel>(std::move(reel));
 }

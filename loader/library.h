@@ -70,7 +70,8 @@ class Library {
 
  private:
   bool isBeingLoaded(const Path& identity) const;
-  BitmapPtr bitmap(const Path& path, const Source& source, ColourZero zero);
+  /// The frames of a picture or an animation; none if it cannot be read.
+  const std::vector<BitmapPtr>& bitmaps(const Path& path, const Source& source, ColourZero zero);
 
   FileFinder& finder_;
   Diagnostics& diagnostics_;
@@ -78,7 +79,7 @@ class Library {
   std::vector<Path> visiting_;
   std::map<std::pair<Path, bool>, std::shared_ptr<const tddd::Document>> documents_;
   std::map<const tddd::Document*, std::shared_ptr<const std::vector<Object>>> objects_;
-  std::map<std::pair<Path, ColourZero>, BitmapPtr> bitmaps_;
+  std::map<std::pair<Path, ColourZero>, std::vector<BitmapPtr>> bitmaps_;
   std::map<std::tuple<Path, std::string, int, ColourZero>, ReelPtr> reels_;
   std::size_t brushPixels_ = 0;
 };

@@ -4,6 +4,8 @@
 #include <memory>
 #include <mutex>
 
+#include "model/generators/marks.h"
+
 namespace reimagine {
 namespace {
 
@@ -129,6 +131,7 @@ Animation framed(Animation animation, const Screen& screen, const CameraRequest&
       scene.camera = automatic->camera;
     }
     overrideCamera(*scene.camera, request);
+    drawMarks(scene, screen);
     scene.environment.sky.studio = bare && !scene.environment.sky.surroundings;
     if (bare && (unlit || alwaysLit)) addKeyAndFill(scene);
   };

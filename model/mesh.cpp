@@ -19,6 +19,9 @@ std::vector<Vec3> visiblePoints(const Mesh& mesh) {
   for (std::size_t k = 0; k < used.size(); ++k) {
     if (used[k]) points.push_back(mesh.points[k]);
   }
+  for (const Mark& mark : mesh.marks)
+    points.insert(points.end(),
+                  {mesh.points[mark.points[0]], mesh.points[mark.points[1]] + Vec3{mark.size.x, 0, -mark.size.y}});
   return points;
 }
 

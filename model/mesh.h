@@ -33,6 +33,13 @@ struct FacePaint {
   bool oneSided = false;  ///< seen only from where its corners run anticlockwise
 };
 
+/// A line or a sprite, which has no shape until there is a camera to face.
+struct Mark {
+  std::array<std::uint32_t, 2> points;  ///< a line's ends; a sprite's top left corner, twice
+  FacePaint paint;                      ///< its first two corners are the ends
+  Vec2 size{}, uvLow{}, uvHigh{};       ///< of a sprite
+};
+
 /// Sixteen colours in groups that run from dark to bright, and the colours of a line drawing.
 struct Palette {
   std::array<Colour, 16> colours{};
@@ -58,6 +65,7 @@ struct Mesh {
   std::vector<Rgba8> colours, reflects, filters;  ///< these win over the material's
 
   std::vector<FacePaint> paint;
+  std::vector<Mark> marks;               ///< any number; see marks.h
   std::vector<std::array<Vec2, 3>> uvs;  ///< for the paint's textures and the stencil
   BitmapPtr stencil;                     ///< alpha 0 is a hole
 
@@ -81,7 +89,7 @@ using MeshPtr = std::shared_ptr<const Mesh>;
 inline MeshPtr share(Mesh mesh) { return std::make_shared<const Mesh>(std::move(mesh)); }
 
 std::size_t countTriangles(const Mesh& mesh);
-/// The points of the faces that have an area, each once.
+/// The points of the faces that have an area, each once, and of the marks.
 std::vector<Vec3> visiblePoints(const Mesh& mesh);
 /// Whether it has an inside: each edge, going by where its ends are, belongs to an even number of faces.
 bool isClosed(const Mesh& mesh);

@@ -16,7 +16,7 @@ class SceneSize {
 
   void add(const Object& object) {
     addObjects(1);
-    if (object.mesh()) addTriangles(object.mesh()->triangles.size());
+    if (object.mesh()) addTriangles(object.mesh()->triangles.size() + 2 * object.mesh()->marks.size());
     if (object.lamp) check(++lights_, limits::kLights, "lights");
   }
 

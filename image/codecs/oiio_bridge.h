@@ -5,8 +5,8 @@
 #include <functional>
 #include <string>
 
-#include "image/compare/compare.h"
-#include "image/video/video.h"
+#include "files/byte_reader.h"
+#include "image/video/frame_reader.h"
 
 namespace reimagine {
 
@@ -19,15 +19,12 @@ class OiioBridge {
 
   virtual std::string version() const = 0;
 
-  /// `format` is OpenImageIO's name for it; if that is "", the still-picture formats are tried in turn.
-  virtual Picture decode(const std::string& path, const std::string& format, const Allocate& allocate) const = 0;
+  /// `format` is OpenImageIO's name for it; if that is "", the still-picture formats are tried in turn. Pages are
+  /// frames. With `ignoreAlpha`, a fourth channel is padding.
+  virtual FrameReaderPtr open(const std::string& path, const std::string& format, bool ignoreAlpha,
+                              Allocate allocate) const = 0;
   /// `extension` is in lower case, without its dot.
   virtual Bytes encode(const Picture& picture, const std::string& extension) const = 0;
-  /// An encoder that hands its bytes to `write` after each frame.
-  virtual std::unique_ptr<VideoWriter> startGif(double framesPerSecond, std::function<void(ByteSpan)> write) const = 0;
-
-  /// All but the perceptual measure, over the first `channels` channels.
-  virtual Metrics measure(const Picture& a, const Picture& b, int channels, int tolerance) const = 0;
   /// The result has square pixels.
   virtual Picture resize(const Picture& picture, int width, int height) const = 0;
 };

@@ -49,10 +49,7 @@ ImageSpec describe(const Picture& picture, int channels, const TypeDesc& type) {
 std::vector<std::array<float, 4>> premultiplied(const Picture& picture) {
   std::vector<std::array<float, 4>> pixels;
   pixels.reserve(picture.pixels.size());
-  for (const Rgba8 pixel : picture.pixels) {
-    const Colour c = toColour(pixel) * fromByte(pixel.a);
-    pixels.push_back({c.x, c.y, c.z, fromByte(pixel.a)});
-  }
+  for (const Rgba8 pixel : picture.pixels) pixels.push_back(toExact(pixel));
   return pixels;
 }
 
@@ -62,15 +59,13 @@ void writeExr(const Picture& picture, OIIO::ImageOutput& output) {
   check(output.write_image(TypeDesc::FLOAT, pixels.data(), sizeof(pixels[0])), output);
 }
 
-void writeBytes(const Picture& picture, OIIO::ImageOutput& output, float framesPerSecond = 1,
-                OIIO::ImageOutput::OpenMode mode = OIIO::ImageOutput::Create) {
+void writeBytes(const Picture& picture, OIIO::ImageOutput& output) {
   const std::string_view format = output.format_name();
-  const bool opaque = format == "jpeg" || format == "gif" || !picture.hasAlpha();
+  const bool opaque = format == "jpeg" || !picture.hasAlpha();
   Pixels pixels = picture.pixels;
   if (opaque) std::transform(pixels.begin(), pixels.end(), pixels.begin(), flattened);
-  ImageSpec spec = describe(picture, opaque && format != "gif" ? 3 : 4, TypeDesc::UINT8);
+  ImageSpec spec = describe(picture, opaque ? 3 : 4, TypeDesc::UINT8);
   spec.attribute("oiio:UnassociatedAlpha", 1);
-  if (format == "gif") spec.attribute("FramesPerSecond", framesPerSecond);
   if (format == "jpeg") {
     spec.attribute("Compression", "jpeg:95");
     spec.attribute("jpeg:subsampling", "4:4:4");
@@ -78,78 +73,121 @@ void writeBytes(const Picture& picture, OIIO::ImageOutput& output, float framesP
     spec.attribute("XResolution", 72.0F * picture.aspect.x);
     spec.attribute("YResolution", 72.0F * picture.aspect.y);
   }
-  check(output.open("picture", spec, mode), output);
+  check(output.open("picture", spec), output);
   check(output.write_image(TypeDesc::UINT8, pixels.data(), sizeof(Rgba8)), output);
 }
 
-class GifEncoder final : public VideoWriter {
- public:
-  GifEncoder(double framesPerSecond, std::function<void(ByteSpan)> write) : write_(std::move(write)) {
-    // A GIF counts in hundredths of a second, and viewers slow down anything below two.
-    rate_ = static_cast<float>(100 / (std::max(std::round(100 / framesPerSecond), 2.0) + 0.25));
+/// Which of a file's channels hold red, green, blue and alpha; -1 for none.
+std::array<int, 4> colourChannels(const ImageSpec& spec, std::string_view format, bool ignoreAlpha) {
+  if (format == "openexr") {
+    const int grey = spec.channelindex("Y");
+    const auto named = [&](const char* name) { return spec.channelindex(name) >= 0 ? spec.channelindex(name) : grey; };
+    const std::array found{named("R"), named("G"), named("B"), spec.channelindex("A")};
+    return std::max({found[0], found[1], found[2]}) >= 0 ? found : std::array{0, 0, 0, -1};
   }
+  const int colours = spec.nchannels < 3 ? 1 : 3, alpha = spec.nchannels > colours && !ignoreAlpha ? colours : -1;
+  return {0, colours / 3, colours / 3 * 2, alpha};
+}
 
-  void add(const Picture& frame) override {
-    writeBytes(frame, *output_, rate_, mode_);
-    // OpenImageIO leaves the header's pixel aspect unset. It counts in 64ths, from 15.
-    constexpr std::size_t kAspectByte = 12;
-    if (std::exchange(mode_, OIIO::ImageOutput::AppendSubimage) == OIIO::ImageOutput::Create &&
-        frame.aspect.ratio() != 1)
-      bytes_.at(kAspectByte) = std::clamp(std::lround(frame.aspect.ratio() * 64) - 15, 1L, 255L);
-    drain();
-  }
-  void finish() override {
-    check(output_->close(), *output_);
-    drain();
+/// Where a stored pixel is shown, by its EXIF orientation, in a picture that is stored `width` x `height`.
+std::pair<int, int> shownAt(int orientation, int x, int y, int width, int height) {
+  const bool backwards = orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8;
+  const bool upwards = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
+  const int across = backwards ? width - 1 - x : x, down = upwards ? height - 1 - y : y;
+  return orientation >= 5 ? std::pair(down, across) : std::pair(across, down);
+}
+
+class PageReader final : public FrameReader {
+ public:
+  PageReader(std::unique_ptr<OIIO::ImageInput> input, bool ignoreAlpha, OiioBridge::Allocate allocate)
+      : input_(std::move(input)),
+        format_(input_->format_name()),
+        ignoreAlpha_(ignoreAlpha),
+        allocate_(std::move(allocate)) {}
+
+  std::optional<Picture> next() override {
+    // The further pictures of other formats are layers or thumbnails.
+    const bool paged = format_ == "tiff" || format_ == "openexr" || format_ == "webp" || format_ == "ico";
+    if (page_ > 0 && !(paged && input_->seek_subimage(page_, 0))) {
+      input_->geterror();
+      return std::nullopt;
+    }
+    const ImageSpec spec = input_->spec();
+    if (spec.depth > 1 || spec.deep || spec.nchannels < 1) throw std::runtime_error("it is not a flat picture");
+    const bool bytes = spec.format == TypeDesc::UINT8 && spec.channelformats.empty();
+    Picture picture = bytes ? read<std::uint8_t>(spec, TypeDesc::UINT8, 255) : read<double>(spec, TypeDesc::DOUBLE, 1);
+    ++page_;
+    return picture;
   }
 
  private:
-  void drain() {
-    write_(bytes_);
-    bytes_.clear();
-    memory_.seek(0);
+  template <class Sample>
+  Picture read(const ImageSpec& spec, const TypeDesc& type, double full) {
+    // Only EXR's pixels lie in a window of a larger picture, or reach beyond it.
+    const OIIO::ROI shown = format_ == "openexr" ? spec.roi_full() : spec.roi();
+    const int orientation = std::clamp(spec.get_int_attribute("Orientation", 1), 1, 8);
+    const float aspect = spec.get_float_attribute("PixelAspectRatio", 1);
+    if (shown != spec.roi() || spec.nchannels > 4) allocate_(spec.width, spec.height * ((spec.nchannels + 3) / 4), 1);
+    Picture picture = orientation >= 5 ? allocate_(shown.height(), shown.width(), 1 / aspect)
+                                       : allocate_(shown.width(), shown.height(), aspect);
+    picture.formatHasAlpha = format_ != "pnm" && format_ != "jpeg";
+
+    std::vector<Sample> values(spec.image_pixels() * spec.nchannels);
+    check(input_->read_image(page_, 0, 0, spec.nchannels, type, values.data()), *input_);
+
+    const std::array channels = colourChannels(spec, format_, ignoreAlpha_);
+    const bool associates = format_ == "openexr" || format_ == "tiff" || format_ == "webp" || format_ == "psd";
+    const bool straight = channels[3] < 0 || !associates || spec.get_int_attribute("oiio:UnassociatedAlpha") != 0;
+    const std::array<float, 4> empty{0, 0, 0, channels[3] < 0 ? 1.0F : 0.0F};
+    if (sizeof(Sample) > 1 || !straight) picture.exact.assign(picture.pixels.size(), empty);
+    std::fill(picture.pixels.begin(), picture.pixels.end(), toRgba8({}, empty[3]));
+
+    std::vector<std::pair<int, std::vector<float>*>> others;
+    for (int c = 0; c < spec.nchannels && !ignoreAlpha_; ++c) {
+      if (std::count(channels.begin(), channels.end(), c) > 0) continue;
+      others.emplace_back(c, &picture.extras["channel " + std::string(spec.channel_name(c))]);
+      others.back().second->resize(picture.pixels.size());
+    }
+    const bool finerThanFloat = spec.format.size() >= 4 && spec.format != TypeDesc::FLOAT;
+    std::vector<float>* rest = finerThanFloat ? &picture.extras["lowest bits"] : nullptr;
+
+    const Sample* v = values.data();
+    for (int y = spec.y; y < spec.y + spec.height; ++y) {
+      for (int x = spec.x; x < spec.x + spec.width; ++x, v += spec.nchannels) {
+        const auto value = [&](int c) { return c < 0 ? 0 : static_cast<float>(v[c] / full); };
+        for (int c = 0; rest && c < spec.nchannels; ++c) rest->push_back(static_cast<float>(v[c] - value(c)));
+        if (!shown.contains(x, y, shown.zbegin)) {
+          for (int c = 0; c < spec.nchannels; ++c)
+            picture.extras["pixels outside the display window"].push_back(value(c));
+          continue;
+        }
+        const auto [column, row] =
+            shownAt(orientation, x - shown.xbegin, y - shown.ybegin, shown.width(), shown.height());
+        const std::size_t k = static_cast<std::size_t>(row) * picture.width + column;
+        const Colour colour{value(channels[0]), value(channels[1]), value(channels[2])};
+        const float alpha = channels[3] < 0 ? 1 : value(channels[3]), weight = straight ? alpha : 1;
+        picture.pixels[k] = toRgba8(straight || alpha <= 0 ? colour : colour / alpha, alpha);
+        if (!picture.exact.empty()) picture.exact[k] = {colour.x * weight, colour.y * weight, colour.z * weight, alpha};
+        for (const auto& [c, list] : others) (*list)[k] = value(c);
+      }
+    }
+    return picture;
   }
 
-  std::function<void(ByteSpan)> write_;
-  float rate_;
-  Bytes bytes_;
-  OIIO::Filesystem::IOVecOutput memory_{bytes_};
-  std::unique_ptr<OIIO::ImageOutput> output_ = createOutput("gif", memory_);
-  OIIO::ImageOutput::OpenMode mode_ = OIIO::ImageOutput::Create;
+  std::unique_ptr<OIIO::ImageInput> input_;
+  std::string format_;
+  bool ignoreAlpha_;
+  OiioBridge::Allocate allocate_;
+  int page_ = 0;
 };
-
-OIIO::ImageBuf toBuffer(const Picture& picture, int channels) {
-  OIIO::ImageBuf buffer(ImageSpec(picture.width, picture.height, channels, TypeDesc::UINT8));
-  buffer.set_pixels(buffer.roi(), TypeDesc::UINT8, picture.pixels.data(), sizeof(Rgba8));
-  return buffer;
-}
 
 class Bridge final : public OiioBridge {
  public:
   std::string version() const override { return OIIO_VERSION_STRING; }
 
-  Picture decode(const std::string& path, const std::string& format, const Allocate& allocate) const override {
-    const auto input = openInput(path, format);
-    const ImageSpec spec = input->spec();
-    const std::string_view name = input->format_name();
-    if (spec.depth > 1 || spec.deep || spec.nchannels < 1) throw std::runtime_error("it is not a flat picture");
-    Picture picture = allocate(spec.width, spec.height, spec.get_float_attribute("PixelAspectRatio", 1));
-    picture.formatHasAlpha = name != "pnm" && name != "jpeg";
-
-    const int channels = std::min(spec.nchannels, 4);
-    const bool grey = channels < 3, hasAlpha = channels % 2 == 0;
-    const bool straight = spec.get_int_attribute("oiio:UnassociatedAlpha") != 0 || name == "png" || name == "targa";
-    std::vector<float> values(picture.pixels.size() * channels);
-    check(input->read_image(0, 0, 0, channels, TypeDesc::FLOAT, values.data()), *input);
-    for (std::size_t k = 0; k < picture.pixels.size(); ++k) {
-      const float* v = &values[k * channels];
-      const float alpha = hasAlpha ? v[channels - 1] : 1;
-      picture.pixels[k] =
-          toRgba8((grey ? splat(v[0]) : Colour{v[0], v[1], v[2]}) / (straight || alpha <= 0 ? 1 : alpha), alpha);
-    }
-    picture.firstOfSeveral = (name == "gif" || name == "tiff" || name == "openexr") && input->seek_subimage(1, 0);
-    input->geterror();
-    return picture;
+  FrameReaderPtr open(const std::string& path, const std::string& format, bool ignoreAlpha,
+                      Allocate allocate) const override {
+    return std::make_unique<PageReader>(openInput(path, format), ignoreAlpha, std::move(allocate));
   }
 
   Bytes encode(const Picture& picture, const std::string& extension) const override {
@@ -161,21 +199,18 @@ class Bridge final : public OiioBridge {
     return bytes;
   }
 
-  std::unique_ptr<VideoWriter> startGif(double framesPerSecond, std::function<void(ByteSpan)> write) const override {
-    return std::make_unique<GifEncoder>(framesPerSecond, std::move(write));
-  }
-
-  Metrics measure(const Picture& a, const Picture& b, int channels, int tolerance) const override {
-    const float threshold = (static_cast<float>(tolerance) + 0.5F) / 255;
-    const auto plain = OIIO::ImageBufAlgo::compare(toBuffer(a, channels), toBuffer(b, channels), threshold, threshold);
-    return {std::round(plain.maxerror * 255), plain.meanerror * 255, plain.PSNR, 100.0 * plain.nfail / a.pixels.size()};
-  }
-
   Picture resize(const Picture& picture, int width, int height) const override {
     const OIIO::ROI whole(0, width, 0, height, 0, 1, 0, 4);
-    const OIIO::ImageBuf scaled = OIIO::ImageBufAlgo::resize(toBuffer(picture, 4), "", 0, whole);
+    const auto resample = [&](const auto& from, auto& to, const TypeDesc& type) {
+      OIIO::ImageBuf buffer(ImageSpec(picture.width, picture.height, 4, type));
+      buffer.set_pixels(buffer.roi(), type, from.data());
+      const OIIO::ImageBuf scaled = OIIO::ImageBufAlgo::resize(buffer, "", 0, whole);
+      to.resize(whole.npixels());
+      check(!scaled.has_error() && scaled.get_pixels(whole, type, to.data()), scaled);
+    };
     Picture out(Screen{width, height});
-    check(!scaled.has_error() && scaled.get_pixels(whole, TypeDesc::UINT8, out.pixels.data()), scaled);
+    resample(picture.pixels, out.pixels, TypeDesc::UINT8);
+    if (!picture.exact.empty()) resample(picture.exact, out.exact, TypeDesc::FLOAT);
     return out;
   }
 };

@@ -18,7 +18,7 @@ Vec3 toLab(Rgba8 pixel) {
 
 }  // namespace
 
-std::size_t countVisiblyDifferent(const Picture& a, const Picture& b) {
+void markVisiblyDifferent(const Picture& a, const Picture& b, std::vector<bool>& marks) {
   constexpr float kJustNoticeable = 2.3F;
   std::vector<Vec3> differences(a.pixels.size());
   std::transform(a.pixels.begin(), a.pixels.end(), b.pixels.begin(), differences.begin(),
@@ -27,15 +27,14 @@ std::size_t countVisiblyDifferent(const Picture& a, const Picture& b) {
     return differences[static_cast<std::size_t>(std::clamp(y, 0, a.height - 1)) * a.width +
                        std::clamp(x, 0, a.width - 1)];
   };
-  std::size_t count = 0;
   for (int y = 0; y < a.height; ++y) {
     for (int x = 0; x < a.width; ++x) {
+      if (a.at(x, y) == b.at(x, y)) continue;
       Vec3 sum;
       for (int k = 0; k < 9; ++k) sum += at(x + k % 3 - 1, y + k / 3 - 1);
-      count += length(sum / 9) > kJustNoticeable ? 1 : 0;
+      if (length(sum / 9) > kJustNoticeable) marks[static_cast<std::size_t>(y) * a.width + x] = true;
     }
   }
-  return count;
 }
 
 }  // namespace reimagine

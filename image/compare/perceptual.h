@@ -7,8 +7,8 @@
 
 namespace reimagine {
 
-/// The pixels where the difference in CIELAB, averaged over 3 x 3 so that dithering cancels, is noticeable: above 2.3.
-/// Colours are taken as sRGB, which is how a screen shows them. Both pictures must have the same size.
-std::size_t countVisiblyDifferent(const Picture& a, const Picture& b);
+/// Marks each pixel that differs, if the difference in CIELAB, averaged over 3 x 3 so that dithering cancels, is
+/// noticeable there: above 2.3. Colours are taken as sRGB, which is how a screen shows them. All three have one size.
+void markVisiblyDifferent(const Picture& a, const Picture& b, std::vector<bool>& marks);
 
 }  // namespace reimagine

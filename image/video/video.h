@@ -1,10 +1,9 @@
-// Frame sequences in one file: GIF through OpenImageIO, MP4 and WebM through ffmpeg.
+// Writes frame sequences into one file: GIF, ANIM, MP4 or WebM.
 #pragma once
 
 #include <memory>
 
-#include "files/output.h"
-#include "image/picture.h"
+#include "image/picture_writer.h"
 
 namespace reimagine {
 
@@ -21,6 +20,7 @@ bool isVideo(const Path& path);
 /// Refuses a size that the format of `path` cannot hold.
 void checkVideoSize(const Path& path, const Screen& screen);
 
-std::unique_ptr<VideoWriter> openVideo(const Path& path, const Screen& screen, double framesPerSecond);
+std::unique_ptr<VideoWriter> openVideo(const Path& path, const Screen& screen, double framesPerSecond,
+                                       const ColourScheme& scheme, Diagnostics& diagnostics);
 
 }  // namespace reimagine

@@ -131,16 +131,48 @@ class TmdReader {
       const unsigned words = in.u8(), flag = in.u8(), mode = in.u8(), kind = mode >> 5;
       const ByteReader payload = in.take(4 * words);
       spend(4 + 4 * words);
-      if (kind != 1) {
-        diagnostics_.warn("{}: its {} are not rendered", in.file(),
-                          kind == 2   ? "lines"
-                          : kind == 3 ? "sprites"
-                                      : "primitives of an unknown kind");
-      } else if (!addPolygon(readPolygon(payload, flag, mode), normals, mesh)) {
+      if (kind < 1 || kind > 3) {
+        diagnostics_.warn("{}: its primitives of an unknown kind are not rendered", in.file());
+      } else if (!(kind == 1 ? addPolygon(readPolygon(payload, flag, mode), normals, mesh)
+                             : addMark(payload, mode, mesh))) {
         diagnostics_.warn("{}: some polygons name a vertex or normal that does not exist, and are left out",
                           in.where());
       }
     }
+  }
+
+  Mark readSprite(ByteReader& in, unsigned mode) {
+    const std::uint32_t vertex = in.u16(), tsb = in.u16();
+    const Vec2 texel{static_cast<float>(in.u8()), static_cast<float>(in.u8())};
+    const unsigned cba = in.u16();
+    const float side = std::array{0.0F, 1.0F, 8.0F, 16.0F}[mode >> 3 & 3];
+    const Vec2 size = side > 0 ? Vec2{side, side} : Vec2{static_cast<float>(in.u16()), static_cast<float>(in.u16())};
+    constexpr float kTexel = 1.0F / VideoMemory::kPageSide;
+    return {{vertex, vertex},
+            {{kNeutral, kNeutral}, memory_.page(tsb, cba, texel), static_cast<Blend>(tsb >> 5 & 3)},
+            size,
+            texel * kTexel,
+            (texel + size) * kTexel};
+  }
+
+  static Mark readLine(ByteReader& in, unsigned mode) {
+    Mark line{};
+    for (int end = 0; end < 2; ++end) {
+      const bool stored = end == 0 || mode & Polygon::kSmooth;
+      line.paint.corners[end] = stored ? Rgba8{in.u8(), in.u8(), in.u8()} : line.paint.corners[0];
+      if (stored) in.skip(1);
+    }
+    line.points = {in.u16(), in.u16()};
+    return line;
+  }
+
+  bool addMark(ByteReader in, unsigned mode, Mesh& mesh) {
+    Mark mark = mode >> 5 == 2 ? readLine(in, mode) : readSprite(in, mode);
+    mark.paint.unlit = true;
+    mark.paint.seeThrough = mode & Polygon::kSeeThrough;
+    if (std::max(mark.points[0], mark.points[1]) >= mesh.points.size()) return false;
+    mesh.marks.push_back(std::move(mark));
+    return true;
   }
 
   bool addPolygon(const Polygon& p, const std::vector<Vec3>& normals, Mesh& mesh) {
