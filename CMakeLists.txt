@@ -65,6 +65,11 @@ function(add_folder_library name)
   target_link_libraries(${name} PUBLIC ${FOLDER_USES} ${FOLDER_LINKS} PRIVATE ${FOLDER_LINKS_PRIVATELY})
 endfunction()
 
+# Lane loops vectorise only if sqrt need not set errno and both sides of a choice may be computed.
+function(compile_kernels name)
+  target_compile_options(${name} PRIVATE ${vectorised} -fno-math-errno -fno-trapping-math)
+endfunction()
+
 foreach(folder base files model image loader shading tracer exporter cli packaging)
   add_subdirectory(${folder})
 endforeach()

@@ -1,6 +1,7 @@
 // reimagine info
 #include <fmt/format.h>
 
+#include "base/text.h"
 #include "cli/json.h"
 #include "cli/opened_scene.h"
 
@@ -43,9 +44,8 @@ std::vector<std::string> layerNames(const Material& material) {
   std::vector<std::string> names;
   for (const Layer& layer : material.layers) {
     const auto* brush = std::get_if<Brush>(&layer.source);
-    names.push_back(
-        brush ? fmt::format("{} brush", kMaps[static_cast<int>(brush->type)])
-              : fmt::format("{} texture", kPatternNames[static_cast<int>(std::get<Texture>(layer.source).pattern)]));
+    names.push_back(brush ? fmt::format("{} brush", kMaps[static_cast<int>(brush->type)])
+                          : fmt::format("{} texture", foldCase(nameOf(std::get<Texture>(layer.source).pattern))));
   }
   return names;
 }

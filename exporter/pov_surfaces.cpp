@@ -1,5 +1,7 @@
 #include "exporter/pov_surfaces.h"
 
+#include "base/text.h"
+#include "shading/layers.h"
 #include "shading/surface.h"
 #include "shading/textures/texture.h"
 
@@ -43,14 +45,14 @@ std::string SurfaceWriter::texture(const Finish& finish) const {
     const bool carried = pattern && pattern->pattern == Pattern::checks && pattern->parameters[0] > 0 && !layer.faces &&
                          !layer.tackedPoints;
     if (!carried || &layer != &object_.material.layers.front()) {
-      lose(pattern ? fmt::format("{} texture", kPatternNames[static_cast<int>(pattern->pattern)]) : "brushes");
+      lose(pattern ? fmt::format("{} texture", foldCase(nameOf(pattern->pattern))) : "brushes");
       continue;
     }
     const float size = pattern->parameters[0];
-    Finish odd = finish;
-    applyCoat(evaluate(*pattern, {.point = Vec3{1.5F, 0.5F, 0.5F} * size}), layer.mixing, odd);
+    Patch odd{.position = Vec3{1.5F, 0.5F, 0.5F} * size, .normal = {}, .view = {}, .finish = finish};
+    applyLayers(std::array{PlacedLayer{&layer, {}, {}}}, nullptr, false, odd);
     const Affine cubes = layer.frame * scaling(splat(size)) * translation(splat(-2 * textures::kNudge));
-    text = fmt::format("texture {{ checker {} {} {} }}", text, plain(odd), matrix(cubes));
+    text = fmt::format("texture {{ checker {} {} {} }}", text, plain(odd.finish), matrix(cubes));
   }
   return text;
 }

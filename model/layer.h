@@ -42,13 +42,26 @@ struct Brush {
   std::optional<int> heldFrame{};  ///< of the reel, in place of the scene's own frame
 };
 
-#define REIMAGINE_ROW(name) name,
+#define REIMAGINE_ROW(function, ...) function,
 enum class Pattern { REIMAGINE_TEXTURES(REIMAGINE_ROW) };
 #undef REIMAGINE_ROW
 
-#define REIMAGINE_ROW(name) std::string_view(#name),
-inline constexpr std::array kPatternNames{REIMAGINE_TEXTURES(REIMAGINE_ROW)};
+/// A row of texture_list.h.
+struct PatternRow {
+  std::string_view names, layout;
+};
+
+#define REIMAGINE_ROW(function, names, layout) PatternRow{names, layout},
+inline constexpr std::array kPatterns{REIMAGINE_TEXTURES(REIMAGINE_ROW)};
 #undef REIMAGINE_ROW
+
+constexpr std::string_view nameOf(Pattern pattern) {
+  const std::string_view names = kPatterns[static_cast<std::size_t>(pattern)].names;
+  return names.empty() ? "unknown" : names.substr(0, names.find(' '));
+}
+
+/// Only the textures of Imagine 1 are documented. For the others we know the look, and have guessed the formula.
+constexpr bool isLikeness(Pattern pattern) { return pattern > Pattern::wood; }
 
 struct Texture {
   Pattern pattern = Pattern::checks;
@@ -65,6 +78,7 @@ struct Layer {
   std::shared_ptr<const std::vector<bool>> faces{};
   /// Where the mesh's points were when the layer was tacked on; null if it is not tacked.
   std::shared_ptr<const std::vector<Vec3>> tackedPoints{};
+  bool onLight = false;  ///< it tints the object's light instead of its surface
 };
 
 }  // namespace reimagine

@@ -36,41 +36,69 @@ void FogPassage::add(const Fog& fog, const Axes& axes, Vec3 origin, Vec3 directi
   }
 }
 
-Colour evenDensity(float depth, float fogLength, Colour filter, float span) {
-  const float thickness = min(depth / max(fogLength, 1e-6F), 1e12F);
-  const auto thinned = [&](float f) { return f <= 0 ? thickness : -std::log(mix(std::exp(-thickness), 1, min(f, 1))); };
-  return Colour{thinned(filter.x), thinned(filter.y), thinned(filter.z)} / max(span, 1e-12F);
-}
+Haze VeilMixer::passThrough(std::span<const Veil> veils) {
+  // An edge is a distance, whose bits sort as it does, and below it the veil's number and whether it ends there.
+  edges_.clear();
+  for (std::uint64_t k = 0; k < veils.size(); ++k) {
+    const auto edge = [](float at) { return std::uint64_t{std::bit_cast<std::uint32_t>(max(at, 0))} << 32; };
+    edges_.push_back(edge(veils[k].stretch.start) | 2 * k);
+    edges_.push_back(edge(veils[k].stretch.end) | (2 * k + 1));
+  }
+  std::sort(edges_.begin(), edges_.end());
 
-Haze passThrough(std::span<Veil> veils) {
-  std::sort(veils.begin(), veils.end(), [](const Veil& a, const Veil& b) { return a.stretch.start < b.stretch.start; });
   Haze haze;
-  // Step from each place where a veil starts or ends to the next. Those from `first` up to `next` have the ray in them.
-  auto first = veils.begin(), next = first;
-  for (float at = 0; first != veils.end() && largest(haze.kept) > 1e-4F;) {
-    while (next != veils.end() && next->stretch.start <= at) ++next;
-    first = std::partition(first, next, [at](const Veil& veil) { return veil.stretch.end <= at; });
-    float until = next == veils.end() ? kInfinity : next->stretch.start;
-    Colour density, glow;
-    for (const Veil& veil : std::span(first, next)) {
-      until = min(until, veil.stretch.end);
-      density += veil.density;
-      glow += veil.density * veil.colour;
+  std::array<double, 3> density{}, glow{};  // in double, since a dense veil is added and later taken away
+  float at = 0;
+  int inside = 0;
+  for (const std::uint64_t edge : edges_) {
+    const auto until = std::bit_cast<float>(static_cast<std::uint32_t>(edge >> 32));
+    if (inside > 0) {
+      const auto narrowed = [](const auto& sums) {
+        return max(Vec3{static_cast<float>(sums[0]), static_cast<float>(sums[1]), static_cast<float>(sums[2])}, {});
+      };
+      haze = haze.then(narrowed(density) * (until - at), narrowed(glow) / max(narrowed(density), splat(1e-30F)));
+      if (largest(haze.kept) < expOf(-kOpaqueThickness)) return {haze.added, {}};
     }
-    if (first != next) {
-      const Vec3 thickness = density * (until - at);
-      const Colour kept{std::exp(-thickness.x), std::exp(-thickness.y), std::exp(-thickness.z)};
-      haze = {haze.added + haze.kept * (kWhite - kept) * glow / max(density, splat(1e-30F)), haze.kept * kept};
+    const Veil& veil = veils[static_cast<std::uint32_t>(edge) / 2];
+    const int step = edge % 2 == 0 ? 1 : -1;
+    inside += step;
+    for (int c = 0; c < 3; ++c) {
+      const double more = step * static_cast<double>(veil.density[c]);
+      density[c] = inside > 0 ? density[c] + more : 0;
+      glow[c] = inside > 0 ? glow[c] + more * veil.colour[c] : 0;
     }
     at = until;
   }
   return haze;
 }
 
-Stretch betweenHeights(float bottom, float top, Vec3 origin, Vec3 direction, float far) {
-  if (direction.z == 0) return {0, origin.z >= bottom && origin.z <= top ? far : 0};
-  const float a = (bottom - origin.z) / direction.z, b = (top - origin.z) / direction.z;
-  return {max(min(a, b), 0), min(max(a, b), far)};
+std::vector<Veil> withOverlapsCancelled(std::span<const Veil> veils) {
+  std::vector<std::pair<float, std::size_t>> faces;
+  for (std::size_t k = 0; k < veils.size(); ++k)
+    faces.insert(faces.end(), {{veils[k].stretch.start, k}, {veils[k].stretch.end, k}});
+  std::sort(faces.begin(), faces.end());
+
+  std::vector<Veil> left;
+  std::vector<std::size_t> inside;
+  for (std::size_t k = 0; k + 1 < faces.size(); ++k) {
+    if (std::erase(inside, faces[k].second) == 0) inside.push_back(faces[k].second);
+    const Stretch stretch{faces[k].first, faces[k + 1].first};
+    if (inside.size() % 2 == 1 && stretch.length() > 0)
+      left.push_back({stretch, veils[inside.back()].density, veils[inside.back()].colour});
+  }
+  return left;
+}
+
+void fillGaps(std::vector<Veil>& veils, Veil background) {
+  const auto add = [&](float until) {
+    const Stretch gap = background.stretch.within({0, until});
+    if (gap.length() > 0) veils.push_back({gap, background.density, background.colour});
+  };
+  for (std::size_t k = 0, count = veils.size(); k < count; ++k) {
+    add(veils[k].stretch.start);
+    background.stretch.start = max(background.stretch.start, veils[k].stretch.end);
+  }
+  add(kInfinity);
 }
 
 }  // namespace reimagine

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "model/scene.h"
+#include "shading/lane_math.h"
 
 namespace reimagine {
 
@@ -11,22 +13,29 @@ namespace reimagine {
 struct Stretch {
   float start = 0, end = 0;
 
-  float length() const { return max(end - start, 0); }
+  constexpr float length() const { return max(end - start, 0); }
+  constexpr Stretch within(Stretch other) const { return {max(start, other.start), min(end, other.end)}; }
 };
 
-/// What a ray meets of one fog.
+/// What a ray meets of one fog that thins out, or has a hot centre.
 struct FogPassage {
   float depth = 0;  ///< its length inside, weighted by density
   float heat = 0;   ///< the same, also weighted by nearness to the hot centre
 
   /// Adds a stretch of the ray inside a fog object with the given axes.
   void add(const Fog& fog, const Axes& axes, Vec3 origin, Vec3 direction, Stretch stretch);
-
-  /// Chosen: a hot centre turns the fog towards white.
-  Colour colour(const Fog& fog, Colour own) const {
-    return overdriven(mix(own, kWhite, saturate(fog.hotness * heat / depth)), fog.overdrive);
-  }
 };
+
+/// Chosen: a hot centre turns the fog towards white.
+constexpr Colour fogColour(const Fog& fog, Colour own, FogPassage passage) {
+  return overdriven(mix(own, kWhite, saturate(fog.hotness * passage.heat / passage.depth)), fog.overdrive);
+}
+
+/// The even density that gives a stretch of `span` the opacity (1 - exp(-depth / fogLength)) x (1 - filter).
+inline float evenDensity(float depth, float fogLength, float filter, float span) {
+  const float thickness = min(depth / max(fogLength, 1e-6F), 1e12F);
+  return select(filter <= 0, thickness, -logOf(mix(expOf(-thickness), 1, min(filter, 1)))) / max(span, 1e-12F);
+}
 
 /// A stretch of a ray through even fog.
 struct Veil {
@@ -35,18 +44,42 @@ struct Veil {
   Colour colour;
 };
 
-/// The even density that gives a stretch of `span` the opacity (1 - exp(-depth / fogLength)) x (1 - filter).
-Colour evenDensity(float depth, float fogLength, Colour filter, float span);
+/// Behind this much density times length, nothing can move a pixel by an eighth of a level.
+inline constexpr float kOpaqueThickness = 7.7F;
 
 /// What a ray gains from fog, and the share that it keeps of what lies behind.
 struct Haze {
   Colour added, kept = kWhite;
+
+  /// After going on through more fog.
+  Haze then(Vec3 thickness, Colour colour) const {
+    const auto passing = [](float t) { return select(t > kOpaqueThickness, 0.0F, expOf(-t)); };
+    const Colour share{passing(thickness.x), passing(thickness.y), passing(thickness.z)};
+    return {added + kept * (kWhite - share) * colour, kept * share};
+  }
 };
 
-/// Takes a ray through veils. Where they overlap, their densities add up and their colours mix. Reorders `veils`.
-Haze passThrough(std::span<Veil> veils);
+/// Takes one ray after another through veils that overlap. There their densities add up and their colours mix.
+class VeilMixer {
+ public:
+  Haze passThrough(std::span<const Veil> veils);
 
-/// The part of a ray, up to `far`, that lies between two heights.
-Stretch betweenHeights(float bottom, float top, Vec3 origin, Vec3 direction, float far);
+ private:
+  std::vector<std::uint64_t> edges_;
+};
+
+/// Imagine's fault: each face of any fog takes a ray from outside to inside, or back. Chosen: the fog is that of the
+/// veil entered last. The result is in order along the ray.
+std::vector<Veil> withOverlapsCancelled(std::span<const Veil> veils);
+
+/// Adds the parts of `background` that no veil covers. `veils` are in order, and do not overlap.
+void fillGaps(std::vector<Veil>& veils, Veil background);
+
+/// The part of a ray's line that lies between two heights.
+constexpr Stretch betweenHeights(float bottom, float top, Vec3 origin, Vec3 direction) {
+  const float climb = select(direction.z == 0, 1e-30F, direction.z);
+  const float a = (bottom - origin.z) / climb, b = (top - origin.z) / climb;
+  return {min(a, b), max(a, b)};
+}
 
 }  // namespace reimagine

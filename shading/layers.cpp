@@ -1,96 +1,98 @@
 #include "shading/layers.h"
 
 #include "shading/brush.h"
+#include "shading/textures/texture.h"
 
 namespace reimagine {
 namespace {
 
-void applyAltitude(const BrushMap& map, const Spot& spot, const Affine& fromWorld, float share, Patch& patch) {
-  const Vec3 first = perpendicular(patch.normal), second = cross(patch.normal, first);
-  const auto rise = [&](Vec3 way) { return way * (map.slope(spot, unit(fromWorld.vector(way))) * share); };
-  patch.normal = unit(patch.normal - rise(first) - rise(second));
+constexpr Floats kNoWidth{};
+constexpr Uints kNoFace{};
+
+void applyTexture(const Texture& texture, Canvas& canvas) {
+#define REIMAGINE_ROW(function, ...) textures::function,
+  static constexpr std::array kByPattern{REIMAGINE_TEXTURES(REIMAGINE_ROW)};
+#undef REIMAGINE_ROW
+  kByPattern[static_cast<std::size_t>(texture.pattern)](textures::Slots(texture), canvas);
 }
 
-/// The picture is fixed to the world. Chosen: it takes the place of what the surface's reflect colour would have
-/// mirrored.
-void applyEnvironment(const BrushMap& map, const PlacedLayer& placed, Patch& patch) {
-  const Texel seen = map.towards(reflected(patch.view, patch.normal));
-  Finish& finish = patch.finish;
-  const Colour taken = finish.reflect * (seen.alpha * placed.layer->mixing), left = finish.reflect - taken;
-  patch.emitted += taken * seen.colour;
-  finish.colour = finish.colour * (kWhite - finish.reflect) / max(kWhite - left, splat(1e-6F));
-  finish.reflect = left;
+Mask lanesOnFaces(const std::vector<bool>& faces, Mask mask, const Sight& sight) {
+  Mask covered = 0;
+  forLanes(mask, [&](int i) { covered |= sight.face[i] < faces.size() && faces[sight.face[i]] ? kLaneBit[i] : 0; });
+  return covered;
 }
 
-/// An attribute that is one number takes the picture's red.
-void applyBrush(const Brush& brush, const PlacedLayer& placed, const Spot& spot, bool filtered, Patch& patch) {
-  const BrushMap map(brush, *placed.bitmap, placed.layer->size, filtered);
-  if (brush.type == MapType::kEnvironment) return applyEnvironment(map, placed, patch);
-  const Texel texel = map.at(spot);
-  const float share = texel.alpha * placed.layer->mixing, grey = texel.colour.x;
-  if (share == 0) return;
-  const auto set = [share](auto& attribute, auto value) { attribute = mix(attribute, value, share); };
-  Finish& finish = patch.finish;
-  switch (brush.type) {
-    // clang-format off
-    case MapType::kColour: return set(finish.colour, texel.colour);
-    case MapType::kReflect: return set(finish.reflect, texel.colour);
-    case MapType::kFilter: return set(finish.filter, texel.colour);
-    case MapType::kSpecular: return set(finish.specular, texel.colour);
-    case MapType::kAmbient: return set(finish.glow, texel.colour);
-    case MapType::kHardness: return set(finish.exponent, exponentOf(grey * 255));
-    case MapType::kRoughness: return set(finish.roughness, grey);
-    case MapType::kShininess: return set(finish.shininess, grey);
-    case MapType::kBrightness: return set(finish.brightness, grey);
-    case MapType::kIndex: return set(finish.index, 1 + grey * 2.55F);
-    case MapType::kFogLength: return set(patch.fogLength, mix(brush.fogLow, brush.fogHigh > 0 || brush.fogLow > 0 ? brush.fogHigh : patch.fogLength, grey));
-    case MapType::kAltitude: return applyAltitude(map, spot, placed.fromWorld, share, patch);
-    case MapType::kEnvironment: return;
-      // clang-format on
-  }
+/// Moves the canvas's points to where their faces were when the layer was tacked on.
+void followTack(const PlacedLayer& placed, const Mesh& mesh, const Sight& sight, Canvas& canvas) {
+  forLanes(canvas.lanes(), [&](int i) {
+    const auto corner = [&](int k) { return (*placed.layer->tackedPoints)[mesh.triangles[sight.face[i]][k]]; };
+    canvas.point.set(i, placed.fromRest.point(interpolate(corner(0), corner(1), corner(2), sight.u[i], sight.v[i])));
+  });
 }
 
 }  // namespace
 
-std::vector<PlacedLayer> placeLayers(const Object& object, int frame) {
+std::vector<PlacedLayer> placeLayers(const Object& object, int frame, const Light* light) {
   std::vector<PlacedLayer> placed;
   for (const Layer& layer : object.material.layers) {
+    if (layer.onLight != (light != nullptr)) continue;
     const auto* brush = std::get_if<Brush>(&layer.source);
     placed.push_back({&layer, inverse(layer.frame), inverse(object.motion * layer.frame),
-                      brush ? brush->reel->at(brush->heldFrame.value_or(frame)) : nullptr});
+                      brush ? brush->reel->at(brush->heldFrame.value_or(frame)) : nullptr, light});
   }
   return placed;
 }
 
-bool addsFilter(std::span<const Layer> layers) {
-  return std::any_of(layers.begin(), layers.end(), [](const Layer& layer) {
-    if (const auto* brush = std::get_if<Brush>(&layer.source)) return brush->type == MapType::kFilter;
-    return largest(evaluate(std::get<Texture>(layer.source), {}).filter) > 0;
+bool addsFilter(std::span<const PlacedLayer> layers) {
+  return std::any_of(layers.begin(), layers.end(), [](const PlacedLayer& placed) {
+    if (const auto* brush = std::get_if<Brush>(&placed.layer->source)) return brush->type == MapType::kFilter;
+    // A texture makes the same strokes wherever it is, so a trial tells.
+    Patches patches{};
+    Vec3s spare{};
+    Canvas canvas(placed, 0, {patches.normal, kNoWidth, kNoFace, kNoWidth, kNoWidth}, patches, spare);
+    applyTexture(std::get<Texture>(placed.layer->source), canvas);
+    return canvas.touchedFilter();
   });
 }
 
-void applyLayers(std::span<const PlacedLayer> layers, const Mesh* mesh, bool filtered, Patch& patch) {
-  // The beam meets the surface in an ellipse, stretched along the way that the ray goes.
-  const Vec3 normal = patch.normal, sideways = cross(normal, patch.view);
-  const Vec3 across = length(sideways) > 1e-4F ? unit(sideways) : perpendicular(normal);
-  const Vec3 along = cross(across, normal) / max(std::abs(dot(normal, patch.view)), 1e-4F);
-  const float width = filtered ? patch.width : 0;
-
+void applyLayers(std::span<const PlacedLayer> layers, const Mesh* mesh, bool filtered, Mask mask, const Sight& sight,
+                 Patches& patches) {
+  const Sight seen{sight.direction, filtered ? sight.width : kNoWidth, sight.face, sight.u, sight.v};
+  Vec3s spare = patches.finish.colour;
   for (const PlacedLayer& placed : layers) {
     const Layer& layer = *placed.layer;
-    if (mesh && layer.faces && (patch.face >= layer.faces->size() || !(*layer.faces)[patch.face])) continue;
-    const Affine& to = placed.fromWorld;
-    Spot spot{to.point(patch.position), unit(to.vector(normal)), to.vector(across * width), to.vector(along * width)};
-    if (mesh && layer.tackedPoints && layer.tackedPoints->size() == mesh->points.size()) {
-      const auto corner = [&](int k) { return (*layer.tackedPoints)[mesh->triangles[patch.face][k]]; };
-      spot.point = placed.fromRest.point(interpolate(corner(0), corner(1), corner(2), patch.u, patch.v));
-    }
-    if (const auto* brush = std::get_if<Brush>(&layer.source)) {
-      applyBrush(*brush, placed, spot, filtered, patch);
+    const Mask covered = mesh && layer.faces ? lanesOnFaces(*layer.faces, mask, sight) : mask;
+    if (covered == 0) continue;
+    Canvas canvas(placed, covered, seen, patches, spare);
+    if (mesh && layer.tackedPoints && layer.tackedPoints->size() == mesh->points.size())
+      followTack(placed, *mesh, sight, canvas);
+    if (const auto* texture = std::get_if<Texture>(&layer.source)) {
+      applyTexture(*texture, canvas);
     } else {
-      applyCoat(evaluate(std::get<Texture>(layer.source), spot), layer.mixing, patch.finish);
+      applyBrush(std::get<Brush>(layer.source), *placed.bitmap, filtered, sight.direction, canvas);
     }
   }
+}
+
+void applyLayers(std::span<const PlacedLayer> layers, const Mesh* mesh, bool filtered, Patch& patch) {
+  Patches patches{
+      everywhere(patch.position), everywhere(patch.normal), {}, everywhere(patch.fogLength), everywhere(patch.emitted)};
+  patches.finish.set(0, patch.finish);
+  applyLayers(layers, mesh, filtered, 1,
+              {everywhere(patch.view), everywhere(patch.width), everywhere(patch.face), everywhere(patch.u),
+               everywhere(patch.v)},
+              patches);
+  patch.normal = patches.normal[0];
+  patch.finish = patches.finish[0];
+  patch.fogLength = patches.fogLength[0];
+  patch.emitted = patches.emitted[0];
+}
+
+Vec3s lightTint(std::span<const PlacedLayer> layers, const Vec3s& positions, const Vec3s& towards) {
+  Patches patches{positions, towards, {}, {}, {}};
+  patches.finish.colour = everywhere(kWhite);
+  applyLayers(layers, nullptr, false, kAllLanes, {towards, kNoWidth, kNoFace, kNoWidth, kNoWidth}, patches);
+  return patches.finish.colour;
 }
 
 }  // namespace reimagine

@@ -1,38 +1,27 @@
-// Applies an object's textures and brushes to one point of its surface.
+// Runs an object's textures and brushes, one after another, each over all the lanes that show the object.
 #pragma once
 
 #include <span>
 
 #include "model/scene.h"
+#include "shading/canvas.h"
 
 namespace reimagine {
 
-/// One point of a surface, in world axes, for the work that is done ray by ray.
-struct Patch {
-  Vec3 position, normal;
-  Vec3 view;        ///< the direction of the ray
-  float width = 0;  ///< of the ray's beam here; 0 for no filtering
-  std::uint32_t face = 0;
-  float u = 0, v = 0;
-
-  Finish finish;
-  float fogLength = 0;
-  Colour emitted{};  ///< added to whatever the surface shows
-};
-
-/// A layer in one frame.
-struct PlacedLayer {
-  const Layer* layer;
-  Affine fromRest, fromWorld;
-  const Bitmap* bitmap;  ///< of a brush
-};
-
-std::vector<PlacedLayer> placeLayers(const Object& object, int frame);
+/// The layers of the object's surface or, given its `light`, those that tint that.
+std::vector<PlacedLayer> placeLayers(const Object& object, int frame, const Light* light = nullptr);
 
 /// Whether the layers can let light through a surface that is otherwise opaque.
-bool addsFilter(std::span<const Layer> layers);
+bool addsFilter(std::span<const PlacedLayer> layers);
 
-/// `mesh` is null for other shapes. Without `filtered`, brushes show their texels.
+/// Changes the lanes of `mask`. `mesh` is null for other shapes. Without `filtered`, brushes show their texels.
+void applyLayers(std::span<const PlacedLayer> layers, const Mesh* mesh, bool filtered, Mask mask, const Sight& sight,
+                 Patches& patches);
+
+/// The same for one point.
 void applyLayers(std::span<const PlacedLayer> layers, const Mesh* mesh, bool filtered, Patch& patch);
+
+/// The share of a light that its textures send to each of `positions`, which lie in `towards` of it.
+Vec3s lightTint(std::span<const PlacedLayer> layers, const Vec3s& positions, const Vec3s& towards);
 
 }  // namespace reimagine

@@ -1,44 +1,62 @@
-// Smooth noise. It has no tables and no branches, so that it vectorises.
+// The noise that textures are made of, for all lanes at once. Its features are about one unit of the domain wide, and
+// it fades to its mean where a sample covers more than that, so nothing shimmers far away.
 #pragma once
 
-#include "model/hash.h"
+#include "shading/lanes.h"
+#include "shading/lattice.h"
 
 namespace reimagine {
 
-/// A point's cell in the lattice of whole numbers, and its place in that cell.
-struct LatticePoint {
-  std::uint32_t key;
-  Vec3 within;
+/// Where noise is looked up.
+struct Domain {
+  Vec3s point;
+  Floats blur;  ///< how wide a sample is there
 
-  /// The key changes by these from one cell to the next.
-  static constexpr std::uint32_t kStepX = 0x8DA6B343U, kStepY = 0xD8163841U, kStepZ = 0xCB1AB31FU;
+  /// 1 where features of one unit can be seen, and 0 where they cannot.
+  float sharpness(int i) const { return saturate(1.5F - 2 * blur[i]); }
 };
 
-inline LatticePoint onLattice(Vec3 p) {
-  const auto below = [](float x) {
-    const int toZero = static_cast<int>(x);
-    return toZero - static_cast<int>(static_cast<float>(toZero) > x);
-  };
-  p = min(max(p, splat(-1e9F)), splat(1e9F));  // which also does away with NaN
-  const int x = below(p.x), y = below(p.y), z = below(p.z);
-  return {x * LatticePoint::kStepX + y * LatticePoint::kStepY + z * LatticePoint::kStepZ,
-          p - Vec3{static_cast<float>(x), static_cast<float>(y), static_cast<float>(z)}};
+/// Each point times `by`, plus `shift`.
+Domain scaled(const Domain& domain, Vec3 by, Vec3 shift = {});
+/// Another part of the noise for each seed.
+inline Domain seeded(const Domain& domain, float seed) {
+  return scaled(domain, splat(1), Vec3{17.3F, 5.7F, 11.1F} * (64 * fractionOf(seed / 64)));
 }
 
-/// Three numbers in [0, 1), of ten bits each.
-constexpr Vec3 splitHash(std::uint32_t h) {
-  const auto field = [h](int shift) { return static_cast<float>(static_cast<int>(h >> shift & 1023)); };
-  return Vec3{field(0), field(11), field(22)} * (1.0F / 1024);
-}
+/// Imagine's pair of noise settings: how far a pattern is pushed, and how quickly that varies from place to place.
+struct Warp {
+  float magnitude = 0, velocity = 0;
+};
+Domain warped(const Domain& domain, Warp first, Warp second = {});
 
-/// Three unrelated noises from -0.5 to 0.5, whose features are about one unit wide.
-inline Vec3 vectorNoise(Vec3 p) {
-  using L = LatticePoint;
-  const L cell = onLattice(p);
-  const Vec3 t = cell.within * cell.within * (splat(3) - cell.within * 2);
-  const auto edge = [&](std::uint32_t key) { return mix(splitHash(hash(key)), splitHash(hash(key + L::kStepX)), t.x); };
-  const auto face = [&](std::uint32_t key) { return mix(edge(key), edge(key + L::kStepY), t.y); };
-  return mix(face(cell.key), face(cell.key + L::kStepZ), t.z) - splat(0.5F);
-}
+/// Three unrelated noises from -0.5 to 0.5.
+Vec3s vectorNoise(const Domain& domain);
+
+/// A sum of ever finer noise. The default is plain smooth noise.
+struct Octaves {
+  static constexpr int kMost = 8;
+
+  float count = 1;  ///< a fraction fades the last one in
+  float scaleRatio = 2, amplitudeRatio = 0.5F;
+};
+
+/// From 0 to 1. Two values in three lie between 0.3 and 0.7.
+Floats smoothNoise(const Domain& domain, Octaves octaves = {});
+
+struct Relief {
+  Floats height;
+  Vec3s slope;  ///< the height's gradient in the domain
+};
+/// The same noise, with its gradient.
+Relief smoothRelief(const Domain& domain, Octaves octaves = {});
+
+/// Each cell of the lattice has a point in it. A place belongs to the nearest one.
+struct Cells {
+  Floats nearest, second;  ///< the distances to the two nearest points
+  Vec3s offset;            ///< from the nearest point to the place
+  Uints seed;              ///< of the nearest point, for randomUnit
+};
+/// A point strays from its cell's middle by `jitter`, from 0 to 1. This does not fade; see Domain::sharpness.
+Cells cellNoise(const Domain& domain, float jitter = 1);
 
 }  // namespace reimagine

@@ -3,6 +3,7 @@
 
 #include "model/scene.h"
 #include "model/screen.h"
+#include "shading/lanes.h"
 
 namespace reimagine {
 
@@ -13,17 +14,15 @@ inline Colour skyGradient(Colour horizon, Colour zenith, Colour nadir, Vec3 dire
 
 inline bool isDecorated(const Sky& sky) { return sky.starDensity > 0 || sky.backdrop || sky.surroundings; }
 
-/// What a ray has been through since the camera.
-enum class RayHistory { kStraight, kRefracted, kMirrored };
-
 struct SkyView {
   Screen screen;
   bool period;  ///< pictures are not filtered, and the stars stick to the screen
 };
 
 /// The sky with its stars, the backdrop for a ray that has not been mirrored, and the surroundings for one that has.
-/// `scene` must have a camera.
-Colour decoratedSky(const Scene& scene, const SkyView& view, Vec3 direction, RayHistory history);
+/// The `turned` rays have been mirrored or refracted since the camera, which `scene` must have.
+Vec3s decoratedSky(const Scene& scene, const SkyView& view, const Vec3s& direction, Mask mask, Mask turned,
+                   Mask mirrored);
 
 /// Chosen: the fade colour's share rises in a straight line.
 constexpr float fadeShare(const Fade& fade, float distance) {

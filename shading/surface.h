@@ -4,7 +4,7 @@
 
 #include "model/hash.h"
 #include "model/material.h"
-#include "shading/noise.h"
+#include "shading/lattice.h"
 
 namespace reimagine {
 

@@ -1,7 +1,6 @@
 add_folder_library(tracer USES model shading image LINKS_PRIVATELY embree)
 target_compile_definitions(tracer PUBLIC REIMAGINE_EMBREE=${embree_VERSION_MAJOR})
-# The lane loops vectorise only if sqrt need not set errno and both sides of a choice may be computed.
-target_compile_options(tracer PRIVATE ${vectorised} -fno-math-errno -fno-trapping-math)
+compile_kernels(tracer)
 if(vectorised)
   # A kernel inlines all that it can see, so its file must stay a unit of its own.
   set_target_properties(tracer PROPERTIES UNITY_BUILD OFF)

@@ -1,6 +1,7 @@
 // An object as the tracer sees it in one frame.
 #pragma once
 
+#include "model/hull.h"
 #include "shading/layers.h"
 #include "tracer/embree.h"
 
@@ -11,10 +12,11 @@ struct PreparedMesh {
   MeshPtr mesh;
   std::vector<std::array<Vec3, 3>> normals;
   Bounds bounds;
-  bool letsLightThrough = false;  ///< by its per-face filters or paint
-  bool hasCutouts = false;        ///< holes or one-sided faces
-  std::optional<bool> closed;     ///< once it has been asked
-  embree::SceneHandle alone;      ///< its own BVH, once it has been instanced
+  bool letsLightThrough = false;           ///< by its per-face filters or paint
+  bool hasCutouts = false;                 ///< holes or one-sided faces
+  std::optional<bool> closed;              ///< once it has been asked
+  std::optional<std::vector<Plane>> hull;  ///< likewise
+  embree::SceneHandle alone;               ///< its own BVH, once it has been needed
 };
 
 /// Embree ray masks. Each body is in one class.
@@ -22,9 +24,7 @@ namespace visibility {
 inline constexpr unsigned kPlain = 1;  ///< an occlusion test is all that a shadow ray needs
 inline constexpr unsigned kSheer = 2;  ///< a shadow ray must look at the surface where it crosses
 inline constexpr unsigned kSurfaces = kPlain | kSheer;
-/// Fogs share the other bits, so that a ray can count its crossings of one even where another's surface coincides.
-inline constexpr unsigned kFogs = ~kSurfaces;
-constexpr unsigned fog(int number) { return 4U << number % 30; }
+inline constexpr unsigned kFog = 4;  ///< it has no surface; see fog_volumes.h
 }  // namespace visibility
 
 struct Body {
@@ -44,12 +44,14 @@ struct Body {
 
   Axes axes;  ///< in the world
   std::vector<PlacedLayer> layers;
-  bool detailed = false;  ///< its surface needs work ray by ray
+  bool drawn = false;  ///< its faces are painted or outlined, ray by ray
 
   bool sheet = false;  ///< it has neither an inside nor an index, so a ray passes it as if it were not there
   Affine toOwnAxes;    ///< from the world, for the grain of a rough surface
 
-  bool isInstance() const { return kind == Kind::kMesh && object->motion != Affine{}; }
+  bool isDetailed() const { return drawn || !layers.empty(); }
+  bool isInstance() const { return isSolid(Kind::kMesh) && object->motion != Affine{}; }
+  bool isSolid(Kind ofKind) const { return kind == ofKind && mask != visibility::kFog; }
 };
 
 }  // namespace reimagine

@@ -26,26 +26,35 @@ bool applyPalette(const World& world, const Object& object, const Palette& palet
   return true;
 }
 
+/// Paint, palettes and lines differ too much from face to face for lanes.
+OUT_OF_LINE void drawFaces(const World& world, const Object& object, Mask mask, const Sight& sight,
+                           Surfaces& surfaces) {
+  const Mesh* mesh = object.mesh();
+  forLanes(mask, [&](int i) {
+    Patch patch{surfaces.position[i], surfaces.normal[i], sight.direction[i], sight.width[i],
+                sight.face[i],        sight.u[i],         sight.v[i],         surfaces.finish[i]};
+    applyPaint(mesh, object.material, patch);
+    if (mesh && mesh->palette && applyPalette(world, object, *mesh->palette, patch)) surfaces.paletted |= kLaneBit[i];
+    surfaces.finish.set(i, patch.finish);
+  });
+}
+
 }  // namespace
 
-void addDetails(const World& world, const Rays& rays, const Hits& hits, const Floats& beamWidth, Surfaces& surfaces) {
-  forLanes(surfaces.detailed, [&](int i) {
-    const Body& body = world.body(hits.body[i]);
-    const Mesh* mesh = body.object->mesh();
-    Patch patch{surfaces.position[i], surfaces.normal[i], rays.direction[i], beamWidth[i],
-                hits.face[i],         hits.u[i],          hits.v[i],         surfaces.finish[i]};
-    if (!body.layers.empty()) applyLayers(body.layers, mesh, world.settings().look == Look::kClean, patch);
-    applyPaint(mesh, body.object->material, patch);
-    if (mesh && mesh->palette && applyPalette(world, *body.object, *mesh->palette, patch))
-      surfaces.paletted |= kLaneBit[i];
-    surfaces.finish.set(i, patch.finish);
-    surfaces.normal.set(i, patch.normal);
-    surfaces.emitted.set(i, patch.emitted);
+KERNEL void addDetails(const World& world, const Rays& rays, const Hits& hits, const Floats& beamWidth,
+                       Surfaces& surfaces) {
+  const Sight sight{rays.direction, beamWidth, hits.face, hits.u, hits.v};
+  surfaces.emitted = {};
+  surfaces.fogLength = {};
+  forEachGroup(hits.body, surfaces.detailed, [&](std::uint32_t id, Mask mask) {
+    const Body& body = world.body(id);
+    applyLayers(body.layers, body.object->mesh(), world.settings().look == Look::kClean, mask, sight, surfaces);
+    if (body.drawn) drawFaces(world, *body.object, mask, sight, surfaces);
   });
 }
 
 void finishDetails(const World& world, const Hits& hits, const Surfaces& surfaces, Vec3s& lit) {
-  forLanes(surfaces.detailed, [&](int i) { lit.set(i, lit[i] + surfaces.emitted[i]); });
+  lit = each([&](int i) { return lit[i] + surfaces.emitted[i]; });
   forLanes(surfaces.paletted, [&](int i) {
     const Mesh& mesh = *world.body(hits.body[i]).object->mesh();
     lit.set(i, paletteShade(*mesh.palette, mesh.paletteEntries[hits.face[i]], mean(lit[i])));

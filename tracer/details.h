@@ -1,4 +1,4 @@
-// The parts of a surface that differ too much from ray to ray for lanes: layers, paint, palettes and lines.
+// What only some surfaces have: layers, paint, palettes and lines.
 #pragma once
 
 #include "tracer/surfaces.h"

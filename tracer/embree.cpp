@@ -43,12 +43,12 @@ struct Slice {
   Query query;
   bool coherent;
 
-  Slice(const Target& target, const Rays& rays, const Floats& far, int first, unsigned mask, Vec3s* transmission) {
+  Slice(const Target& target, const Rays& rays, const Floats& far, int first, unsigned mask, const Query& asked)
+      : query(asked) {
     // Debian 12's Embree is miscompiled for AVX-512: its coherent traversal of instances can loop for ever.
     // Coherent traversal also walks the tree once for each octant of directions, and so repeats callbacks.
-    coherent = rays.coherent && !target.hasInstances && !(transmission && target.tintsShadows);
+    coherent = rays.coherent && !target.hasInstances && !(query.transmission && target.tintsShadows);
     query.bodies = target.bodies;
-    query.transmission = transmission;
     auto& ray = packet.ray;
     const Mask active = rays.active;
     const float reach = target.reach;
@@ -83,7 +83,7 @@ template <int N>
 void intersectBy(const Target& target, const Rays& rays, unsigned mask, Hits& hits) {
   for (int first = 0; first < kLanes; first += N) {
     if (!anyIn<N>(rays.active, first)) continue;
-    Slice<N> slice(target, rays, hits.distance, first, mask, nullptr);
+    Slice<N> slice(target, rays, hits.distance, first, mask, {});
     auto& hit = slice.packet.hit;
     FOR_LANES_BELOW (k, N) hit.geomID[k] = hit.instID[0][k] = RTC_INVALID_GEOMETRY_ID;
     trace(Packet<N>::kIntersect, slice.valid, target.scene, slice.query.context, slice.coherent, slice.packet);
@@ -106,11 +106,11 @@ void intersectBy(const Target& target, const Rays& rays, unsigned mask, Hits& hi
 }
 
 template <int N>
-Mask occludedBy(const Target& target, const Rays& rays, unsigned mask, Vec3s& transmission) {
+Mask occludedBy(const Target& target, const Rays& rays, unsigned mask, const Query& query) {
   Floats far = rays.far;
   for (int first = 0; first < kLanes; first += N) {
     if (!anyIn<N>(rays.active, first)) continue;
-    Slice<N> slice(target, rays, rays.far, first, mask, &transmission);
+    Slice<N> slice(target, rays, rays.far, first, mask, query);
     trace(Packet<N>::kOccluded, slice.valid, target.scene, slice.query.context, slice.coherent, slice.packet.ray);
     FOR_LANES_BELOW (k, N) far[first + k] = slice.packet.ray.tfar[k];
   }
@@ -166,10 +166,10 @@ KERNEL void intersect(const Target& target, const Rays& rays, unsigned mask, Hit
   return intersectBy<4>(target, rays, mask, hits);
 }
 
-KERNEL Mask occluded(const Target& target, const Rays& rays, unsigned mask, Vec3s& transmission) {
-  if (target.device.packetWidth() == 16) return occludedBy<16>(target, rays, mask, transmission);
-  if (target.device.packetWidth() == 8) return occludedBy<8>(target, rays, mask, transmission);
-  return occludedBy<4>(target, rays, mask, transmission);
+KERNEL Mask occluded(const Target& target, const Rays& rays, unsigned mask, const Query& query) {
+  if (target.device.packetWidth() == 16) return occludedBy<16>(target, rays, mask, query);
+  if (target.device.packetWidth() == 8) return occludedBy<8>(target, rays, mask, query);
+  return occludedBy<4>(target, rays, mask, query);
 }
 
 #ifdef __SSE2__

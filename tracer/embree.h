@@ -39,9 +39,10 @@ void attach(const SceneHandle& scene, RTCGeometry geometry, unsigned id, unsigne
 
 /// What callbacks receive as their context.
 struct Query {
-  Context context;
-  const Body* bodies;
-  Vec3s* transmission;  ///< of shadow rays, by ray id
+  Context context{};
+  const Body* bodies = nullptr;
+  Vec3s* transmission = nullptr;              ///< of shadow rays, by ray id
+  std::vector<std::uint32_t>* met = nullptr;  ///< the fog volumes so far
 };
 
 /// What rays are traced against.
@@ -56,8 +57,8 @@ struct Target {
 
 /// Replaces each hit that something in `target` is nearer than. Rays end at `hits.distance`, not at their `far`.
 void intersect(const Target& target, const Rays& rays, unsigned mask, Hits& hits);
-/// The rays that something blocks. Callbacks may also dim `transmission`.
-Mask occluded(const Target& target, const Rays& rays, unsigned mask, Vec3s& transmission);
+/// The rays that something blocks. Callbacks may also write to what `query` points at.
+Mask occluded(const Target& target, const Rays& rays, unsigned mask, const Query& query);
 
 /// Sets flush-to-zero and denormals-are-zero on this thread for as long as it lives, as Embree asks.
 class FlushToZero {

@@ -1,132 +1,183 @@
 #include "tracer/fog.h"
 
 #include <algorithm>
+#include <utility>
+
+#include "shading/layers.h"
 
 namespace reimagine {
+namespace {
 
-/// Follows each ray to its very end, however soon it hits something solid.
-void FogTracer::findCrossings(const Rays& rays) {
-  constexpr int kMostCrossings = 256;
-  for (auto& list : crossings_) list.clear();
-  Hits hits{};
-  forLanes(world_.classes() & visibility::kFogs, [&](int bit) {
-    Rays onward = rays;
-    for (int count = 0; count < kMostCrossings && onward.active != 0; ++count) {
-      world_.intersect(onward, 1U << bit, hits);
-      onward.active = hits.found;
-      forLanes(hits.found, [&](int i) {
-        crossings_[i].push_back({hits.body[i], hits.face[i], hits.distance[i], hits.u[i], hits.v[i]});
-        onward.near[i] = justBeyond(hits.distance[i]);
-      });
+Stretch within(const Stretches& stretches, const Rays& rays, int i) {
+  return stretches[i].within({rays.near[i], rays.far[i]});
+}
+
+}  // namespace
+
+KERNEL void FogTracer::findVisits(const Rays& rays) {
+  met_.clear();
+  stretches_.clear();
+  visits_.clear();
+  ++packet_;
+  world_.fogs().gather(rays, met_);
+  for (const std::uint32_t volume : met_) {
+    if (std::exchange(lastMet_[volume], packet_) == packet_) continue;
+    const auto first = static_cast<std::uint32_t>(stretches_.size());
+    world_.fogs().findStretches(volume, rays, stretches_);
+    Mask lanes = 0;
+    for (const Stretches& inside : std::span(stretches_).subspan(first))
+      lanes |= rays.active & lanesWhere([&](int i) { return within(inside, rays, i).length() > 0; });
+    if (lanes == 0) {
+      stretches_.resize(first);
+      continue;
     }
+    // Distances that are not negative sort as their bits do, and whole numbers reduce in vector registers.
+    const Floats& starts = stretches_[first].start;
+    int nearest = std::bit_cast<int>(kInfinity);
+    FOR_EACH_LANE (i)
+      nearest = std::min(nearest, std::bit_cast<int>(select(has(lanes, i), max(starts[i], 0), kInfinity)));
+    visits_.push_back(
+        {std::bit_cast<float>(nearest), volume, first, static_cast<std::uint32_t>(stretches_.size()) - first, lanes});
+  }
+  std::sort(visits_.begin(), visits_.end(), [](const Visit& a, const Visit& b) {
+    return std::pair(a.nearest, a.volume) < std::pair(b.nearest, b.volume);
   });
 }
 
-/// A ray ends outside every solid, so one with an odd number of crossings started inside.
-void FogTracer::findVisits(std::span<Crossing> crossings, Vec3 origin, Vec3 direction, float far) {
-  visits_.clear();
-  std::sort(crossings.begin(), crossings.end(),
-            [](auto& a, auto& b) { return std::pair(a.body, a.distance) < std::pair(b.body, b.distance); });
-  for (auto first = crossings.begin(), end = first; first != crossings.end(); first = end) {
-    end = std::find_if(first, crossings.end(), [&](const Crossing& c) { return c.body != first->body; });
-    for (long exit = 1 - (end - first) % 2; exit < end - first; exit += 2) {
-      const Stretch inside{exit == 0 ? 0 : first[exit - 1].distance, min(first[exit].distance, far)};
-      if (inside.length() > 0) visits_.push_back({inside, *first});
-    }
-  }
-  // A ground of fog fills all that is below it.
-  for (const std::uint32_t id : world_.fogGrounds()) {
-    const Stretch inside = betweenHeights(-kInfinity, world_.body(id).centre.z, origin, direction, far);
-    if (inside.length() > 0) visits_.push_back({inside, {id, 0, inside.start, 0, 0}});
-  }
-}
-
-/// Imagine's fault: each face of any fog takes a ray from outside to inside, or back. Chosen: the fog is that of the
-/// object entered last.
-void FogTracer::cancelOverlaps() {
-  std::vector<std::pair<float, std::size_t>> faces;
-  for (std::size_t k = 0; k < visits_.size(); ++k)
-    faces.insert(faces.end(), {{visits_[k].stretch.start, k}, {visits_[k].stretch.end, k}});
-  std::sort(faces.begin(), faces.end());
-
-  std::vector<Visit> left;
-  std::vector<std::size_t> inside;
-  for (std::size_t k = 0; k + 1 < faces.size(); ++k) {
-    if (std::erase(inside, faces[k].second) == 0) inside.push_back(faces[k].second);
-    const Stretch stretch{faces[k].first, faces[k + 1].first};
-    if (inside.size() % 2 == 1 && stretch.length() > 0) left.push_back({stretch, visits_[inside.back()].at});
-  }
-  std::stable_sort(left.begin(), left.end(), [](const Visit& a, const Visit& b) { return a.at.body < b.at.body; });
-  visits_ = std::move(left);
-}
-
-/// `visits` are those of one body. Chosen: its attributes are those at the first point where the ray crosses it.
-void FogTracer::addVeils(std::span<const Visit> visits, Vec3 origin, Vec3 direction) {
-  const Crossing& at = visits.front().at;
-  const Body& body = world_.body(at.body);
+/// Chosen: a fog's attributes are those at the first point where the ray crosses it.
+KERNEL void FogTracer::addVeils(const Visit& visit, const Rays& rays, const Floats& travelled, float spread) {
+  const Body& body = world_.body(world_.fogs().bodyOf(visit.volume));
   const Material& material = body.object->material;
-  FogPassage passage;
-  float span = 0;
-  for (const Visit& visit : visits) {
-    passage.add(material.fog, body.axes, origin, direction, visit.stretch);
-    span += visit.stretch.length();
+  const Mesh* mesh = body.object->mesh();
+  const Fog fog = material.fog;
+  const Mask lanes = rays.active;
+  const std::span stretches = std::span(stretches_).subspan(visit.first, visit.count);
+
+  Floats span{}, heat{};
+  for (const Stretches& inside : stretches)
+    FOR_EACH_LANE (i) span[i] += within(inside, rays, i).length();
+  Floats depth = span;
+  forLanes(fog.falloff != Fog::Falloff::kNone || fog.hotness != 0 ? lanes : 0, [&](int i) {
+    FogPassage passage;
+    for (const Stretches& inside : stretches) {
+      const Stretch stretch = within(inside, rays, i);
+      if (stretch.length() > 0) passage.add(fog, body.axes, rays.origin[i], rays.direction[i], stretch);
+    }
+    depth[i] = passage.depth;
+    heat[i] = passage.heat;
+  });
+
+  Surfaces at;
+  at.fogLength = everywhere(fog.length);
+  if (body.layers.empty() && (!mesh || (mesh->colours.empty() && mesh->filters.empty()))) {
+    at.finish.colour = everywhere(material.finish.colour);
+    at.finish.filter = everywhere(material.finish.filter);
+  } else {
+    const Hits hits = world_.fogs().firstCrossing(visit.volume, rays, stretches.front());
+    if (hits.found == 0) return;
+    describeSurfaces(world_, rays, hits, at);
+    at.emitted = {};
+    const Floats width = lanesOf([&](int i) { return (travelled[i] + hits.distance[i]) * spread; });
+    applyLayers(body.layers, mesh, world_.settings().look == Look::kClean, hits.found,
+                {rays.direction, width, hits.face, hits.u, hits.v}, at);
   }
-  if (passage.depth <= 0) return;
 
-  Patch patch{origin + direction * at.distance,
-              -direction,
-              direction,
-              0,
-              at.face,
-              at.u,
-              at.v,
-              material.finish,
-              material.fog.length};
-  if (body.object->mesh()) takeFaceColours(*body.object->mesh(), at.face, patch.finish);
-  applyLayers(body.layers, body.object->mesh(), world_.settings().look == Look::kClean, patch);
-  const Colour density = evenDensity(passage.depth, patch.fogLength, patch.finish.filter, span);
-  for (const Visit& visit : visits)
-    veils_.push_back({visit.stretch, density, passage.colour(material.fog, patch.finish.colour)});
-}
-
-/// In the period look, a fog object takes the global fog's place instead of thickening it.
-void FogTracer::addGlobalFog(const FogBank& bank, Stretch inside) {
-  const auto add = [&](Stretch part) {
-    if (part.length() > 0) veils_.push_back({part, splat(1 / max(bank.length, 1e-6F)), bank.colour});
+  const auto densityBehind = [&](const Floats& filter) {
+    if (lanesWhere([&](int i) { return filter[i] > 0; }) == 0)
+      return lanesOf([&](int i) { return evenDensity(depth[i], at.fogLength[i], 0, span[i]); });
+    return lanesOf([&](int i) { return evenDensity(depth[i], at.fogLength[i], filter[i], span[i]); });
   };
-  if (world_.settings().look == Look::kPeriod) {
-    std::sort(visits_.begin(), visits_.end(), [](auto& a, auto& b) { return a.stretch.start < b.stretch.start; });
-    for (const Visit& visit : visits_) {
-      add({inside.start, min(visit.stretch.start, inside.end)});
-      inside.start = max(inside.start, visit.stretch.end);
-    }
+  Veils veils{{},
+              {densityBehind(at.finish.filter.x), densityBehind(at.finish.filter.y), densityBehind(at.finish.filter.z)},
+              {}};
+  const float dither = material.dither;
+  FOR_EACH_LANE (i) {
+    veils.density.set(i, select(has(lanes, i), veils.density[i], {}));
+    veils.colour.set(i, select(has(lanes, i), fogColour(fog, at.finish.colour[i], {depth[i], heat[i]}), {}));
+    dither_[i] = max(dither_[i], select(has(lanes, i), dither, 0.0F));
   }
-  add(inside);
+  for (const Stretches& inside : stretches) {
+    FOR_EACH_LANE (i) {
+      const Stretch stretch = within(inside, rays, i);
+      const bool entered = has(lanes, i) & (stretch.length() > 0);
+      veils.stretch.set(i, {select(entered, stretch.start, 0.0F), select(entered, stretch.end, 0.0F)});
+    }
+    veils_.push_back(veils);
+  }
 }
 
-void FogTracer::apply(Paths& paths, const Floats& distance, Vec3s& colour) {
-  constexpr float kEndless = 1e9F;
-  findCrossings(paths.rays);
-  dither_ = {};
-  forLanes(paths.rays.active, [&](int i) {
-    const Vec3 origin = paths.rays.origin[i], direction = paths.rays.direction[i];
-    const float far = min(distance[i], kEndless);
-    findVisits(crossings_[i], origin, direction, far);
-    if (world_.settings().look == Look::kPeriod && visits_.size() > 1) cancelOverlaps();
+/// The lanes in which the veils so far let nothing through from beyond `distance`.
+KERNEL Mask FogTracer::lanesHiddenFrom(float distance) const {
+  Floats thickness{};
+  for (const Veils& veils : veils_)
+    FOR_EACH_LANE (i) thickness[i] += smallest(veils.density[i]) * veils.stretch[i].within({0, distance}).length();
+  return lanesWhere([&](int i) { return thickness[i] > kOpaqueThickness; });
+}
 
-    veils_.clear();
-    for (auto first = visits_.begin(), end = first; first != visits_.end(); first = end) {
-      end = std::find_if(first, visits_.end(), [&](const Visit& v) { return v.at.body != first->at.body; });
-      addVeils({first, end}, origin, direction);
-      dither_[i] = max(dither_[i], world_.body(first->at.body).object->material.dither);
+/// Nearest first, so that what is hidden is never shaded. In the period look one fog can undo another, so all count.
+void FogTracer::addVisibleVeils(Rays rays, const Floats& travelled, float spread) {
+  world_.clipToWorld(rays);
+  findVisits(rays);
+  Mask open = rays.active;
+  std::size_t nextCheck = world_.settings().look == Look::kPeriod ? visits_.size() : 2;
+  for (std::size_t k = 0; k < visits_.size() && open != 0; ++k) {
+    if (k == nextCheck) {
+      open &= ~lanesHiddenFrom(visits_[k].nearest);
+      nextCheck += 1 + k / 6;
     }
-    if (const auto& bank = world_.environment().fog)
-      addGlobalFog(*bank, betweenHeights(bank->bottom, bank->top, origin, direction, far));
+    rays.active = open & visits_[k].lanes;
+    if (rays.active != 0) addVeils(visits_[k], rays, travelled, spread);
+  }
+}
 
-    const Haze haze = passThrough(veils_);
+KERNEL bool FogTracer::veilsAreInOrder() const {
+  Floats reached{};
+  for (const Veils& veils : veils_) {
+    const Stretches& stretch = veils.stretch;
+    if (lanesWhere([&](int i) { return (stretch[i].length() > 0) & (stretch.start[i] < reached[i]); }) != 0)
+      return false;
+    FOR_EACH_LANE (i) reached[i] = max(reached[i], stretch.end[i]);
+  }
+  return true;
+}
+
+/// In the period look, fog objects cancel each other, and take the global fog's place instead of thickening it.
+Haze FogTracer::mixVeils(int lane) {
+  const bool period = world_.settings().look == Look::kPeriod, bankApart = period && world_.environment().fog;
+  const auto veilOf = [lane](const Veils& veils) {
+    return Veil{veils.stretch[lane], veils.density[lane], veils.colour[lane]};
+  };
+  laneVeils_.clear();
+  for (const Veils& veils : std::span(veils_).first(veils_.size() - (bankApart ? 1 : 0))) {
+    if (veils.stretch[lane].length() > 0) laneVeils_.push_back(veilOf(veils));
+  }
+  if (period) laneVeils_ = withOverlapsCancelled(laneVeils_);
+  if (bankApart) fillGaps(laneVeils_, veilOf(veils_.back()));
+  return mixer_.passThrough(laneVeils_);
+}
+
+KERNEL void FogTracer::apply(Paths& paths, const Floats& distance, float spread, Vec3s& colour) {
+  constexpr float kEndless = 1e9F;
+  Rays rays = paths.rays;
+  FOR_EACH_LANE (i) rays.far[i] = min(distance[i], kEndless);
+  dither_ = {};
+  veils_.clear();
+  addVisibleVeils(rays, paths.travelled, spread);
+  if (const auto bank = world_.environment().fog) {
+    Veils& veils =
+        veils_.emplace_back(Veils{{}, everywhere(splat(1 / max(bank->length, 1e-6F))), everywhere(bank->colour)});
+    const float bottom = bank->bottom, top = bank->top;
+    FOR_EACH_LANE (i)
+      veils.stretch.set(i, betweenHeights(bottom, top, rays.origin[i], rays.direction[i]).within({0, rays.far[i]}));
+  }
+
+  const auto take = [&](int i, Haze haze) {
     colour.set(i, colour[i] + paths.weight[i] * haze.added);
     paths.weight.set(i, paths.weight[i] * haze.kept);
-  });
+  };
+  if (!veilsAreInOrder()) return forLanes(rays.active, [&](int i) { take(i, mixVeils(i)); });
+  for (const Veils& veils : veils_)
+    FOR_EACH_LANE (i) take(i, Haze().then(veils.density[i] * veils.stretch[i].length(), veils.colour[i]));
 }
 
 }  // namespace reimagine

@@ -1,44 +1,52 @@
 // Takes rays through fog objects and the global fog.
 #pragma once
 
-#include "shading/fog.h"
-#include "tracer/world.h"
+#include "tracer/surfaces.h"
 
 namespace reimagine {
 
 /// One thread's scratch space. It keeps its memory from packet to packet.
 class FogTracer {
  public:
-  explicit FogTracer(const World& world) : world_(world) {}
+  explicit FogTracer(const World& world) : world_(world), lastMet_(world.fogs().size()) {}
 
   /// Adds the colour of the fog that each path crosses before `distance`, and takes what it hides from the path's
-  /// weight.
-  void apply(Paths& paths, const Floats& distance, Vec3s& colour);
+  /// weight. A path's beam widens by `spread` for each unit.
+  void apply(Paths& paths, const Floats& distance, float spread, Vec3s& colour);
 
   /// For the lanes that the last call took through a fog object: how much that object is dithered. Otherwise 0.
   const Floats& dither() const { return dither_; }
 
  private:
-  struct Crossing {
-    std::uint32_t body, face;
-    float distance, u, v;
-  };
-  /// A stretch of one ray inside a fog object.
+  /// A fog object that some rays enter.
   struct Visit {
-    Stretch stretch;
-    Crossing at;  ///< where the object's colour and length are looked up
+    float nearest;  ///< no ray enters it sooner
+    std::uint32_t volume;
+    std::uint32_t first, count;  ///< in `stretches_`
+    Mask lanes;
+  };
+  /// A Veil in each lane. It has no length in those that miss it.
+  struct Veils {
+    Stretches stretch;
+    Vec3s density, colour;
   };
 
-  void findCrossings(const Rays& rays);
-  void findVisits(std::span<Crossing> crossings, Vec3 origin, Vec3 direction, float far);
-  void cancelOverlaps();
-  void addVeils(std::span<const Visit> visits, Vec3 origin, Vec3 direction);
-  void addGlobalFog(const FogBank& bank, Stretch inside);
+  void findVisits(const Rays& rays);
+  void addVeils(const Visit& visit, const Rays& rays, const Floats& travelled, float spread);
+  Mask lanesHiddenFrom(float distance) const;
+  void addVisibleVeils(Rays rays, const Floats& travelled, float spread);
+  bool veilsAreInOrder() const;
+  Haze mixVeils(int lane);
 
   const World& world_;
-  std::array<std::vector<Crossing>, kLanes> crossings_;
-  std::vector<Visit> visits_;  ///< by body
-  std::vector<Veil> veils_;
+  std::vector<std::uint32_t> met_;
+  std::vector<std::uint64_t> lastMet_;  ///< for each volume, the packet that last met it
+  std::uint64_t packet_ = 0;
+  std::vector<Stretches> stretches_;
+  std::vector<Visit> visits_;
+  std::vector<Veils> veils_;  ///< the global fog's is last
+  std::vector<Veil> laneVeils_;
+  VeilMixer mixer_;
   Floats dither_{};
 };
 

@@ -23,14 +23,11 @@ void addSky(const Sky& sky, const Paths& paths, Mask mask, Vec3s& colour) {
   }
 }
 
-OUT_OF_LINE void addDecoratedSky(const World& world, const Paths& paths, Mask mask, Vec3s& colour) {
-  const SkyView view{world.settings().screen, world.settings().look == Look::kPeriod};
-  forLanes(mask, [&](int i) {
-    const RayHistory history = paths.history[i] & Paths::kMirrored ? RayHistory::kMirrored
-                               : paths.history[i] != 0             ? RayHistory::kRefracted
-                                                                   : RayHistory::kStraight;
-    colour.set(i, colour[i] + paths.weight[i] * decoratedSky(world.scene(), view, paths.rays.direction[i], history));
-  });
+void addDecoratedSky(const World& world, const Paths& paths, Mask mask, Vec3s& colour) {
+  const Vec3s seen = decoratedSky(world.scene(), {world.settings().screen, world.settings().look == Look::kPeriod},
+                                  paths.rays.direction, mask, lanesWhere([&](int i) { return paths.history[i] != 0; }),
+                                  lanesWhere([&](int i) { return (paths.history[i] & Paths::kMirrored) != 0; }));
+  FOR_EACH_LANE (i) colour.set(i, colour[i] + select(has(mask, i), paths.weight[i] * seen[i], {}));
 }
 
 /// Takes the fade, by the whole way from the camera, from what a surface shows and from the rays that it turns aside.
@@ -231,7 +228,7 @@ KERNEL void Integrator::shade(Paths& paths, int depth) {
   // Fog on the way hides part of it.
   Vec3s colour;
   FOR_EACH_LANE (i) colour.set(i, {});
-  if (world_.hasFog()) fog_.apply(paths, hits_.distance, colour);
+  if (world_.hasFog()) fog_.apply(paths, hits_.distance, spread_, colour);
 
   // Where the camera sees genlock, the picture has a hole. Mirrors and lenses see the surface or the sky.
   const Mask straight = lanesWhere([&](int i) { return paths.history[i] == 0; });

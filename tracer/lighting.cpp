@@ -17,7 +17,7 @@ OUT_OF_LINE Mask crossSheerBodies(const World& world, const Object* lightOwner, 
     world.intersect(rays, visibility::kSheer, hits);
     if (hits.found == 0) return open;
     describeSurfaces(world, rays, hits, surfaces);
-    addDetails(world, rays, hits, {}, surfaces);
+    if (surfaces.detailed != 0) addDetails(world, rays, hits, {}, surfaces);
     forLanes(hits.found, [&](int i) {
       if (world.body(hits.body[i]).object != lightOwner) kept.set(i, kept[i] * transmission(surfaces.finish[i]));
       if (largest(kept[i]) < 1e-4F) open &= ~kLaneBit[i];
@@ -102,6 +102,10 @@ KERNEL void gatherLight(const World& world, const Paths& paths, const Surfaces& 
     const Light light = placed.light;
     Vec3s arriving, added;
     aimAtLight(light, surfaces.position, shadow, arriving);
+    if (!placed.layers.empty()) {
+      const Vec3s tint = lightTint(placed.layers, surfaces.position, shadow.direction);
+      FOR_EACH_LANE (i) arriving.set(i, arriving[i] * tint[i]);
+    }
     FOR_EACH_LANE (i) {
       const Vec3 towards = shadow.direction[i];
       const float cosine = dot(surfaces.normal[i], towards);

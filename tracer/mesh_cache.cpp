@@ -74,7 +74,7 @@ embree::SceneHandle MeshCache::unmovedMeshes(std::span<const Body> bodies) {
   std::vector<Member> members;
   for (unsigned id = 0; id < bodies.size(); ++id) {
     const Body& body = bodies[id];
-    if (body.kind == Body::Kind::kMesh && !body.isInstance()) members.emplace_back(id, body.mask, body.prepared);
+    if (body.isSolid(Body::Kind::kMesh) && !body.isInstance()) members.emplace_back(id, body.mask, body.prepared);
   }
   if (members.empty()) return nullptr;
   if (members != unmovedMembers_) {
@@ -87,13 +87,16 @@ embree::SceneHandle MeshCache::unmovedMeshes(std::span<const Body> bodies) {
   return unmoved_;
 }
 
+void MeshCache::buildAlone(PreparedMesh& prepared) const {
+  if (prepared.alone) return;
+  prepared.alone = device_.newScene();
+  embree::attach(prepared.alone, newTriangles(device_, prepared), 0, ~0U);
+  device_.commit(prepared.alone);
+}
+
 void MeshCache::addInstance(const embree::SceneHandle& scene, const Body& body, unsigned id) const {
   PreparedMesh& prepared = *body.prepared;
-  if (!prepared.alone) {
-    prepared.alone = device_.newScene();
-    embree::attach(prepared.alone, newTriangles(device_, prepared), 0, ~0U);
-    device_.commit(prepared.alone);
-  }
+  buildAlone(prepared);
   static_assert(sizeof(Affine) == 12 * sizeof(float));
   RTCGeometry instance = rtcNewGeometry(device_.get(), RTC_GEOMETRY_TYPE_INSTANCE);
   rtcSetGeometryInstancedScene(instance, prepared.alone.get());

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "tracer/lanes.h"
+#include "shading/lanes.h"
 
 namespace reimagine {
 

@@ -86,7 +86,7 @@ KERNEL void occlude(const RTCOccludedFunctionNArguments* args) {
 SphereSet::SphereSet(std::span<const Body> bodies) {
   for (unsigned id = 0; id < bodies.size(); ++id) {
     const Body& body = bodies[id];
-    if (body.kind == Body::Kind::kSphere) entries_.push_back({body.centre, body.radius, body.tint, body.mask, id});
+    if (body.isSolid(Body::Kind::kSphere)) entries_.push_back({body.centre, body.radius, body.tint, body.mask, id});
   }
 }
 

@@ -19,7 +19,7 @@ void takeMaterial(const Body& body, Mask mask, Geometry& geometry, Surfaces& out
   fill(out.dither, material.dither);
   fill(geometry.slack, body.slack);
   if (material.genlock) out.genlock |= mask;
-  if (body.detailed) out.detailed |= mask;
+  if (body.isDetailed()) out.detailed |= mask;
 }
 
 /// Hits on exact shapes are put back on them, which undoes the rounding of a long ray.
@@ -85,18 +85,14 @@ KERNEL void describeSurfaces(const World& world, const Rays& rays, const Hits& h
     geometry.faceNormal.set(i, {0, 0, 1});
   }
 
-  // A packet usually meets one body or a few, so each is handled for all its lanes at once.
-  for (Mask waiting = found; waiting != 0;) {
-    const std::uint32_t id = hits.body[firstLane(waiting)];
-    const Mask mask = waiting & lanesWhere([&](int i) { return hits.body[i] == id; });
+  forEachGroup(hits.body, found, [&](std::uint32_t id, Mask mask) {
     const Body& body = world.body(id);
-    waiting == found ? takeMaterial<true>(body, mask, geometry, surfaces)
-                     : takeMaterial<false>(body, mask, geometry, surfaces);
+    has(mask, firstLane(found)) ? takeMaterial<true>(body, mask, geometry, surfaces)
+                                : takeMaterial<false>(body, mask, geometry, surfaces);
     if (body.kind == Body::Kind::kSphere) describeSphere(body, mask, rays, geometry, surfaces);
     if (body.kind == Body::Kind::kGround) describeGround(body, mask, surfaces);
     if (body.kind == Body::Kind::kMesh) describeMesh(body, mask, hits, geometry, surfaces);
-    waiting &= ~mask;
-  }
+  });
   faceTheRays(rays, geometry, surfaces);
 }
 

@@ -12,7 +12,7 @@ namespace {
 bool letsLightThrough(const Body& body) {
   const Material& material = body.object->material;
   const bool byMaterial = transmission(material.finish) != Colour{};
-  if (material.seeThrough || addsFilter(material.layers)) return true;
+  if (material.seeThrough || addsFilter(body.layers)) return true;
   if (!body.prepared) return byMaterial;
   return body.prepared->letsLightThrough || (byMaterial && body.prepared->mesh->filters.empty());
 }
@@ -48,6 +48,7 @@ World::World(Scene scene, const Settings& settings, MeshCache& cache)
     : scene_(std::move(scene)), camera_(scene_.camera.value()), settings_(settings), device_(cache.device()) {
   applyOverrides(settings, scene_);
   cache.update(scene_);
+  lights_.reserve(countLights(scene_));  // their layers point to them
   for (const Object& object : scene_.objects) {
     if (object.hasGeometry() && isInvertible(object.motion)) addBody(object, cache);
     if (object.lamp) addLight(object, *object.lamp);
@@ -72,7 +73,7 @@ void World::addBody(const Object& object, const MeshCache& cache) {
     if (body.radius <= 0) return;
   } else {
     body.kind = Body::Kind::kGround;
-    (object.material.fog.length > 0 ? fogGrounds_ : grounds_).push_back(bodies_.size());
+    grounds_.push_back(bodies_.size());
   }
 
   classify(body);
@@ -84,14 +85,13 @@ void World::classify(Body& body) {
   const Object& object = *body.object;
   const Mesh* mesh = object.mesh();
   if (object.material.fog.length > 0) {
-    body.mask = visibility::fog(fogBodies_++);
+    body.mask = visibility::kFog;
     return;
   }
   const bool drawnSpecially = settings_.look == Look::kPeriod || settings_.drawing != Drawing::kSolid;
-  body.detailed = !body.layers.empty() || object.material.seeThrough ||
-                  (mesh && (!mesh->paint.empty() || (mesh->palette && drawnSpecially)));
+  body.drawn = object.material.seeThrough || (mesh && (!mesh->paint.empty() || (mesh->palette && drawnSpecially)));
   const bool clear = letsLightThrough(body);
-  if ((object.lamp && object.lamp->passesOwnShape) || (clear && (mesh || body.detailed)))
+  if ((object.lamp && object.lamp->passesOwnShape) || (clear && (mesh || body.isDetailed())))
     body.mask = visibility::kSheer;
   body.tint = transmission(object.material.finish);
   body.toOwnAxes = inverse(object.motion * object.axes.frame);
@@ -104,6 +104,7 @@ void World::classify(Body& body) {
 void World::addLight(const Object& object, const Lamp& lamp) {
   const Axes axes = object.worldAxes();
   lights_.push_back({{lamp, axes.frame, abs(axes.size)}, lamp.passesOwnShape ? &object : nullptr});
+  lights_.back().layers = placeLayers(object, scene_.frame, &lights_.back().light);
 }
 
 void World::buildAccelerators(MeshCache& cache) {
@@ -111,6 +112,7 @@ void World::buildAccelerators(MeshCache& cache) {
     scenes_.push_back(scene);
     targets_.push_back({device_, scene.get(), bodies_.data(), hasInstances, tints, reachOfRays(bodies_)});
   };
+  fogs_ = std::make_unique<FogVolumes>(bodies_, cache);
   if (const auto unmoved = cache.unmovedMeshes(bodies_)) add(unmoved, false, false);
 
   SphereSet& spheres = spheres_.emplace(bodies_);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "shading/light.h"
+#include "tracer/fog_volumes.h"
 #include "tracer/mesh_cache.h"
 #include "tracer/settings.h"
 #include "tracer/spheres.h"
@@ -11,6 +12,7 @@ namespace reimagine {
 struct PlacedLight {
   Light light;
   const Object* owner;  ///< whose own geometry does not shadow it; may be null
+  std::vector<PlacedLayer> layers{};
 };
 
 /// Read-only once built, so any number of threads may trace it, also while later frames are being built.
@@ -30,8 +32,11 @@ class World {
   /// The visibility classes that have some body in them.
   unsigned classes() const { return classes_; }
 
-  std::span<const std::uint32_t> fogGrounds() const { return fogGrounds_; }
-  bool hasFog() const { return fogBodies_ > 0 || environment().fog; }
+  const FogVolumes& fogs() const { return *fogs_; }
+  bool hasFog() const { return (classes_ & visibility::kFog) != 0 || environment().fog; }
+
+  /// Shortens rays to the part inside the world's box, if it has one.
+  void clipToWorld(Rays& rays) const;
 
   /// The nearest hit of each ray among the bodies in `mask`.
   void intersect(const Rays& rays, unsigned mask, Hits& hits) const;
@@ -43,7 +48,7 @@ class World {
   void classify(Body& body);
   void addLight(const Object& object, const Lamp& lamp);
   void buildAccelerators(MeshCache& cache);
-  void intersectWithinWorld(Vec3 size, const Rays& whole, unsigned mask, Hits& hits) const;
+  void intersectWithinWorld(const Rays& whole, unsigned mask, Hits& hits) const;
 
   Scene scene_;
   Camera camera_;
@@ -51,10 +56,9 @@ class World {
   const embree::Device& device_;
   std::vector<Body> bodies_;
   std::vector<std::uint32_t> grounds_;  ///< no BVH can hold an infinite plane
-  std::vector<std::uint32_t> fogGrounds_;
   std::vector<PlacedLight> lights_;
   unsigned classes_ = 0;
-  int fogBodies_ = 0;
+  std::unique_ptr<FogVolumes> fogs_;
   std::optional<SphereSet> spheres_;
   std::vector<embree::SceneHandle> scenes_;
   std::vector<embree::Target> targets_;  ///< one for each of `scenes_`

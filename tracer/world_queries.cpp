@@ -12,8 +12,12 @@ float distanceToGround(float height, const Rays& rays, int i, float far) {
   return select((t > near) & (t < end), t, kInfinity);
 }
 
-/// Shortens rays to the part inside the world's box. Chosen: grounds are not clipped.
-void clipToWorld(Vec3 size, Rays& rays) {
+}  // namespace
+
+/// Chosen: grounds are not clipped.
+void World::clipToWorld(Rays& rays) const {
+  if (!environment().worldSize) return;
+  const Vec3 size = *environment().worldSize;
   FOR_EACH_LANE (i) {
     const Vec3 a = (-size - rays.origin[i]) / rays.direction[i], b = (size - rays.origin[i]) / rays.direction[i];
     rays.near[i] = max(largest(min(a, b)), rays.near[i]);
@@ -22,12 +26,10 @@ void clipToWorld(Vec3 size, Rays& rays) {
   rays.active &= lanesWhere([&](int i) { return rays.near[i] < rays.far[i]; });
 }
 
-}  // namespace
-
-OUT_OF_LINE void World::intersectWithinWorld(Vec3 size, const Rays& whole, unsigned mask, Hits& hits) const {
+OUT_OF_LINE void World::intersectWithinWorld(const Rays& whole, unsigned mask, Hits& hits) const {
   Rays rays = whole;
   const Floats before = rays.far = hits.distance;
-  clipToWorld(size, rays);
+  clipToWorld(rays);
   hits.distance = rays.far;
   for (const embree::Target& target : targets_) embree::intersect(target, rays, mask, hits);
   FOR_EACH_LANE (i) hits.distance[i] = select(hits.distance[i] < rays.far[i], hits.distance[i], before[i]);
@@ -47,8 +49,8 @@ KERNEL void World::intersect(const Rays& rays, unsigned mask, Hits& hits) const 
       hits.distance[i] = min(t, before);
     }
   }
-  if (const auto& size = environment().worldSize) {
-    intersectWithinWorld(*size, rays, mask, hits);
+  if (environment().worldSize) {
+    intersectWithinWorld(rays, mask, hits);
   } else {
     for (const embree::Target& target : targets_) embree::intersect(target, rays, mask, hits);
   }
@@ -68,10 +70,10 @@ KERNEL Mask World::attenuate(const Rays& rays, Vec3s& transmission) const {
   Rays open = rays;
   open.active &= lanesWhere([&](int i) { return largest(transmission[i]) > 0; });
   Mask unblocked = open.active;
-  if (const auto& size = environment().worldSize) clipToWorld(*size, open);
+  clipToWorld(open);
   for (const embree::Target& target : targets_) {
     if (open.active == 0) break;
-    unblocked &= ~embree::occluded(target, open, visibility::kPlain, transmission);
+    unblocked &= ~embree::occluded(target, open, visibility::kPlain, {.transmission = &transmission});
     open.active &= unblocked;
   }
   return unblocked;

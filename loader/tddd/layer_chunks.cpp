@@ -63,10 +63,10 @@ void readBrushDetails(ByteReader& in, int generation, int type, unsigned wrap, c
 
 void readTextureDetails(ByteReader& in, int generation, unsigned flags, const Axes& axes, LayerChunk& out) {
   out.layer.source = Texture{.parameters = readParameters(in)};
-  in.skip(16);  // a flag for each parameter, for the editor
+  for (std::uint8_t& flag : out.slotFlags) flag = in.u8();
   readLaterFields(in, generation - 1, out);
   out.toChildren = flags & 1;
-  out.forLight = flags & 2;
+  out.layer.onLight = flags & 2;
   out.disabled = flags & 4;
   out.inOneList = generation >= 3;
   out.layer.frame = axes.frame;

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "loader/tddd/tddd.h"
+#include "loader/tddd/texture_names.h"
 
 namespace reimagine::tddd {
 
@@ -28,7 +29,8 @@ struct LayerChunk {
   Layer layer;
   std::string file, subgroup, tackedState;
   int lastInSequence = 0;
-  bool toChildren = false, disabled = false, forLight = false;
+  SlotFlags slotFlags{};
+  bool toChildren = false, disabled = false;
   bool inOneList = false;  ///< from Imagine 3.0, textures no longer go before brushes
 };
 

@@ -37,9 +37,7 @@ std::vector<LayerChunk> PartBuilder::placeLayers(std::vector<LayerChunk> chunks,
     if (auto* brush = std::get_if<Brush>(&layer.source)) {
       brush->reel = library_.reel(chunk.file, chunk.lastInSequence, "brush", source_, ColourZero::kPreference);
       if (!brush->reel) continue;
-    } else if (const auto pattern = textures_.find(chunk.file, object.name, chunk.forLight)) {
-      std::get<Texture>(layer.source).pattern = *pattern;
-    } else {
+    } else if (!textures_.identify(chunk.file, chunk.slotFlags, object.name, std::get<Texture>(layer.source))) {
       continue;
     }
     const StateChunk* tack = chunk.tackedState.empty() ? nullptr : findNamed(node.states, chunk.tackedState);

@@ -44,10 +44,9 @@ Figure withSlotsFilled(const Document& document, const Source& source, Library& 
     // Every object has a texture number, so only its parameters show that it is textured.
     const bool textured = use.parameters != SlotUse().parameters;
     if (const std::string* name = textured ? named(cell.textures, use.texture, "texture") : nullptr) {
-      if (const auto pattern = textures.find(*name, object.name)) {
-        object.material.layers.push_back(
-            {Texture{*pattern, use.parameters, true}, object.axes.frame, object.axes.size});
-      }
+      Texture texture{.parameters = use.parameters, .early = true};
+      if (textures.identify(*name, {}, object.name, texture))
+        object.material.layers.push_back({texture, object.axes.frame, object.axes.size});
     }
     if (const ReelPtr brush = use.brush ? reel(named(cell.brushes, *use.brush, "brush"), "brush") : nullptr) {
       object.material.layers.push_back(brushLayer(use, object.axes, brush));

@@ -61,7 +61,7 @@ Material materialOf(const Object& owner, std::size_t face, const Affine& place) 
   takeFaceColours(mesh, face, material.finish);
   std::erase_if(material.layers, [face](const Layer& layer) { return layer.faces && !(*layer.faces)[face]; });
   for (Layer& layer : material.layers)
-    layer = {layer.source, inverse(place) * layer.frame, layer.size, layer.mixing, {}, {}};
+    layer = {layer.source, inverse(place) * layer.frame, layer.size, layer.mixing, {}, {}, layer.onLight};
   return material;
 }
 

@@ -5,12 +5,16 @@
 
 namespace reimagine::textures {
 
-Coat angular(const Parameters& p, const Spot& spot) {
-  const Vec3 d = unit(spot.point), weight = Vec3{max(d.x, 0), d.y, d.z} * d;
-  const Colour sum =
-      colourAt(p, 0) * weight.x + colourAt(p, d.y < 0 ? 3 : 6) * weight.y + colourAt(p, d.z < 0 ? 9 : 12) * weight.z;
-  const float share = weight.x + weight.y + weight.z;
-  return {share, sum / max(share, 1e-12F)};
+void angular(const Slots& slots, Canvas& canvas) {
+  const Colour right = slots.triple(0), front = slots.triple(3), back = slots.triple(6), bottom = slots.triple(9),
+               top = slots.triple(12);
+  const Vec3s &point = canvas.point, &below = canvas.below().finish.colour;
+  canvas.paint(&Finishes::colour, each([&](int i) {
+    const Vec3 d = unit(point[i]), weight = Vec3{max(d.x, 0), d.y, d.z} * d, own = below[i];
+    const auto change = [own](Colour side) { return select(smallest(side) < 0, {}, side - own); };
+    return own + change(right) * weight.x + change(select(d.y < 0, front, back)) * weight.y +
+           change(select(d.z < 0, bottom, top)) * weight.z;
+  }));
 }
 
 }  // namespace reimagine::textures

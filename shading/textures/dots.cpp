@@ -4,17 +4,21 @@
 
 namespace reimagine::textures {
 
-Coat dots(const Parameters& p, const Spot& spot) {
-  if (!(p[0] > 0)) return {};
-  const float radius = p[1] / p[0], blur = largest(spot.width()) / p[0];
-  const Vec3 cell = spot.point / p[0],
-             offset = Vec3{fraction(cell.x), fraction(cell.y), fraction(cell.z)} - splat(0.5F);
-  const float here = ramp(radius - length(offset) + blur / 2, blur);
-  // From afar, a surface along the grid shows the area of its slice through a dot, and any other the dots' volume.
-  const bool alongGrid = largest(abs(spot.normal)) > 0.999F;
-  const float afar =
-      alongGrid ? kPi * (square(radius) - square(dot(offset, spot.normal))) : 4 * kPi / 3 * radius * square(radius);
-  return coatAt(p, 2, mix(here, saturate(afar), saturate(2 * blur - 0.5F)));
+void dots(const Slots& slots, Canvas& canvas) {
+  const float spacing = slots[0];
+  if (!(spacing > 0)) return;
+  const float radius = slots[1] / spacing;
+  const Domain q = canvas.domain(splat(spacing));
+  const Vec3s normal = canvas.normal();
+  canvas.cover(slots.coat(2), each([&](int i) {
+                 const Vec3 offset = fractionOf(q.point[i]) - splat(0.5F);
+                 // From afar, a surface along the grid shows the area of its slice through a dot, and any other the
+                 // dots' volume.
+                 const float afar =
+                     select(largest(abs(normal[i])) > 0.999F, kPi * (square(radius) - square(dot(offset, normal[i]))),
+                            4 * kPi / 3 * radius * square(radius));
+                 return mix(saturate(afar), softStep(radius - length(offset), q.blur[i]), q.sharpness(i));
+               }));
 }
 
 }  // namespace reimagine::textures

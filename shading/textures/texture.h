@@ -1,31 +1,40 @@
-// Procedural textures. Each is a function in a file of its own, and a row of model/texture_list.h.
+// What the procedural textures share. Each is a function in this folder, and a row of model/texture_list.h.
+//
+// A texture names its slots, asks the canvas for a domain, looks up noise in it, works out shares with `each`, and
+// lays down strokes. It branches on slots only, never on a lane.
 #pragma once
 
-#include "model/material.h"
+#include "shading/canvas.h"
 
-namespace reimagine {
+namespace reimagine::textures {
 
-/// A point of a surface and the small patch that one sample sees of it, in a layer's own axes.
-struct Spot {
-  Vec3 point{}, normal{};
-  Vec3 across{}, along{};  ///< the patch's two sides; zero for no filtering
-  bool early = false;      ///< as in Texture
+/// The sixteen numbers of a texture, by what they mean.
+class Slots {
+ public:
+  explicit Slots(const Texture& texture) : texture_(texture) {}
 
-  /// The patch's extent along each axis.
-  Vec3 width() const { return max(abs(across), abs(along)); }
+  /// Whether the texture is from before Imagine.
+  bool early() const { return texture_.early; }
+
+  float operator[](int slot) const { return texture_.parameters[slot]; }
+  Vec3 three(int first) const { return {(*this)[first], (*this)[first + 1], (*this)[first + 2]}; }
+  /// Three slots from 0 to 255. One negative member turns all off, except in an early texture.
+  Colour triple(int first) const { return smallest(three(first)) < 0 && !early() ? kOff : three(first) / 255; }
+  /// A lone reflect or filter value, from 0 to 1.
+  Colour grey(int slot) const { return splat((*this)[slot]); }
+  /// Colour, reflect and filter triples in a row.
+  Coat coat(int first) const { return {triple(first), triple(first + 3), triple(first + 6)}; }
+  Warp warp(int first) const { return {(*this)[first], (*this)[first + 1]}; }
+
+ private:
+  const Texture& texture_;
 };
 
-/// What a texture lays over a surface. A negative channel leaves the surface's own.
-struct Coat {
-  float share = 0;
-  Colour colour, reflect = splat(-1), filter = splat(-1);
-};
+#define REIMAGINE_ROW(function, ...) void function(const Slots& slots, Canvas& canvas);
+REIMAGINE_TEXTURES(REIMAGINE_ROW)
+#undef REIMAGINE_ROW
 
-Coat evaluate(const Texture& texture, const Spot& spot);
-
-void applyCoat(const Coat& coat, float mixing, Finish& finish);
-
-namespace textures {
+constexpr bool isOn(Colour triple) { return largest(triple) >= 0; }
 
 /// A surface often lies exactly on a boundary, where rounding would speckle it. Patterns move by this share of a
 /// period.
@@ -33,28 +42,20 @@ inline constexpr float kNudge = 2e-4F;
 /// In units. Users moved a texture's axes by 0.001 to get off a boundary, and that must still work.
 inline constexpr float kLongestNudge = 6e-4F;
 
-using Parameters = std::array<float, 16>;
-
-#define REIMAGINE_ROW(name) Coat name(const Parameters& p, const Spot& spot);
-REIMAGINE_TEXTURES(REIMAGINE_ROW)
-#undef REIMAGINE_ROW
-
-constexpr Colour colourAt(const Parameters& p, int first) { return Colour{p[first], p[first + 1], p[first + 2]} / 255; }
-
-/// Most textures end with a colour, a reflect and a filter.
-constexpr Coat coatAt(const Parameters& p, int first, float share) {
-  return {share, colourAt(p, first), colourAt(p, first + 3), colourAt(p, first + 6)};
-}
-
-/// From 0 at `x` = 0 to 1 at `x` = `width`; a step if there is no width.
-constexpr float ramp(float x, float width) { return width == 0 ? (x >= 0 ? 1 : 0) : saturate(x / width); }
+constexpr float nudgeFor(float period) { return min(kNudge, kLongestNudge / period); }
 
 /// Of `width` around `x`, the share that lies in the first `length` of some `period`.
-float stripes(float x, float width, float period, float length);
+constexpr float stripes(float x, float width, float period, float length) {
+  const float phase = fractionOf(x / period + nudgeFor(period)), duty = saturate(length / period),
+              span = width / period;
+  const auto integral = [duty](float t) { return floorOf(t) * duty + min(fractionOf(t), duty); };
+  // A box filter leaves ripples once it is wider than the period, so by then the mean takes over.
+  const float boxed = saturate((integral(phase + span / 2) - integral(phase - span / 2)) / span);
+  const float share = select(span < kNudge, select(phase < duty, 1.0F, 0.0F), mix(boxed, duty, saturate(2 * span - 1)));
+  return select(period > 0, share, 0.0F);
+}
 
-/// The share of a spot that lies in slabs across any of the three axes. Chosen: in an early texture, slabs parallel to
-/// the surface do not count, or a floor through the origin would lie wholly inside one.
-float slabs(const Spot& spot, Vec3 periods, float thickness);
+/// The share of each sample that lies in odd cubes of the given size. The one that starts at the origin is even.
+Floats oddCubes(const Canvas& canvas, Vec3 size);
 
-}  // namespace textures
-}  // namespace reimagine
+}  // namespace reimagine::textures

@@ -1,4 +1,4 @@
-// The tracer works on packets of 16 rays, stored as structures of arrays.
+// Shading and tracing work on packets of 16 rays, stored as structures of arrays.
 //
 // A kernel is an ordinary loop over the lanes that calls shading's functions of plain values. The compiler turns the
 // loop into vector code, once for each instruction set, and the loader picks the best at start-up. So there is one
@@ -10,6 +10,7 @@
 #include <bit>
 #include <cstdint>
 #include <string_view>
+#include <type_traits>
 
 #include "model/vec3.h"
 
@@ -48,6 +49,16 @@ struct alignas(64) Lanes {
 using Floats = Lanes<float>;
 using Uints = Lanes<std::uint32_t>;
 
+struct Vec2s {
+  Floats x, y;
+
+  Vec2 operator[](int i) const { return {x[i], y[i]}; }
+  void set(int i, Vec2 v) {
+    x[i] = v.x;
+    y[i] = v.y;
+  }
+};
+
 struct Vec3s {
   Floats x, y, z;
 
@@ -58,6 +69,30 @@ struct Vec3s {
     z[i] = v.z;
   }
 };
+
+template <class T>
+using LanesOf =
+    std::conditional_t<std::is_same_v<T, Vec3>, Vec3s, std::conditional_t<std::is_same_v<T, Vec2>, Vec2s, Lanes<T>>>;
+
+/// `formula(i)` for each lane, inside a kernel.
+template <class Formula>
+auto lanesOf(Formula formula) {
+  LanesOf<decltype(formula(0))> result;
+  FOR_EACH_LANE (i) result.set(i, formula(i));
+  return result;
+}
+
+/// The same as a small kernel of its own, for code that is not one.
+template <class Formula>
+KERNEL LanesOf<std::invoke_result_t<Formula, int>> each(Formula formula) {
+  return lanesOf(formula);
+}
+
+/// `value` in every lane.
+template <class T>
+LanesOf<T> everywhere(T value) {
+  return lanesOf([value](int) { return value; });
+}
 
 /// A set of lanes, one bit each.
 using Mask = std::uint32_t;
@@ -79,6 +114,17 @@ Mask lanesWhere(Test test) {
 template <class Visit>
 void forLanes(Mask mask, Visit visit) {
   for (; mask != 0; mask &= mask - 1) visit(firstLane(mask));
+}
+
+/// Splits `mask` into the sets of lanes that have the same key. A packet usually has one such set, or a few.
+template <class Visit>
+void forEachGroup(const Uints& keys, Mask mask, Visit visit) {
+  while (mask != 0) {
+    const std::uint32_t key = keys[firstLane(mask)];
+    const Mask group = mask & lanesWhere([&](int i) { return keys[i] == key; });
+    visit(key, group);
+    mask &= ~group;
+  }
 }
 
 /// The vector instructions that the kernels use on this processor.

@@ -1,4 +1,4 @@
-#include "tracer/lanes.h"
+#include "shading/lanes.h"
 
 namespace reimagine {
 

@@ -1,0 +1,24 @@
+// Ghost thins a fog toward its outline.
+//   0 fog length at T   1 T
+// Nebula is Ghost broken into wisps, sized by the axes. The thickest fog takes the central colour.
+//   0 fog length at T   1 T   2 seed   3-4 and 5-6 noise   13-15 central colour
+#include "shading/textures/texture.h"
+
+namespace reimagine::textures {
+
+void ghost(const Slots& slots, Canvas& canvas) {
+  const float lengthAtKnee = slots[0], knee = slots[1];
+  const Floats facing = canvas.facing();
+  canvas.thinFog(each([&](int i) { return 1 - facing[i]; }), lengthAtKnee, knee);
+}
+
+void nebula(const Slots& slots, Canvas& canvas) {
+  const float lengthAtKnee = slots[0], knee = slots[1], seed = slots[2];
+  const Floats wisps = smoothNoise(warped(seeded(canvas.domain(), seed), slots.warp(3), slots.warp(5)));
+  const Floats facing = canvas.facing();
+  const Floats thickness = each([&](int i) { return facing[i] * eased(1.7F * wisps[i] - 0.15F); });
+  canvas.thinFog(each([&](int i) { return 1 - thickness[i]; }), lengthAtKnee, knee);
+  canvas.cover({slots.triple(13)}, thickness);
+}
+
+}  // namespace reimagine::textures
