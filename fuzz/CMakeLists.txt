@@ -11,7 +11,7 @@ if(NOT REIMAGINE_FUZZ)
   return()
 endif()
 
-foreach(reader tddd istg 3d2 tod tmd tim ilbm rgbn rgb8 pbm acbm deep pcx anim flic)
+foreach(reader tddd istg 3d2 tod tmd tim ilbm rgbn rgb8 pbm acbm deep pcx anim flic gif bmp)
   add_executable(fuzz-${reader} target.cpp)
   describe_fuzz_target(fuzz-${reader} ${reader})
   target_link_options(fuzz-${reader} PRIVATE -fsanitize=fuzzer)

@@ -37,8 +37,9 @@ namespace reimagine {
 
 inline constexpr int kLanes = 16;
 
+/// GCC does not honour a greater alignment for a value that is returned, so only packets start on a cache line.
 template <class T>
-struct alignas(64) Lanes {
+struct alignas(16) Lanes {
   T lane[kLanes];
 
   T& operator[](int i) { return lane[i]; }

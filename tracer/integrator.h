@@ -9,7 +9,7 @@
 namespace reimagine {
 
 /// The rays that go on from a packet's hits, either by reflection or through the surface.
-struct Branch {
+struct alignas(64) Branch {
   Vec3s direction, share;
   Floats faded;
   Uints history, medium;
@@ -41,7 +41,7 @@ class Integrator {
   Media media_;
   std::span<SamplePacket> samples_;
   float spread_ = 0;  ///< how much wider the beam of a sample gets with each unit of distance
-  Hits hits_{};
+  alignas(64) Hits hits_{};
   Surfaces surfaces_{};
   /// Reflected and refracted rays wait apart, since each kind stays fairly coherent on its own.
   std::array<PathQueue, 2> current_, next_;

@@ -8,7 +8,7 @@
 
 namespace reimagine {
 
-struct Rays {
+struct alignas(64) Rays {
   Vec3s origin, direction;  ///< directions have unit length
   Floats near, far;
   Mask active;
@@ -29,7 +29,7 @@ struct Hits {
 constexpr float justBeyond(float distance) { return distance * (1 + 0x1p-16F) + 1e-9F; }
 
 /// Camera, reflected or refracted rays, with what each carries.
-struct Paths {
+struct alignas(64) Paths {
   /// The bits of `history`. A path with neither has come straight from the camera.
   static constexpr std::uint32_t kRefracted = 1, kMirrored = 2;
 

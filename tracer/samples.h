@@ -8,7 +8,7 @@
 
 namespace reimagine {
 
-struct SamplePacket {
+struct alignas(64) SamplePacket {
   Floats x, y;  ///< in pixels, from the top left corner
   Uints seed;
   Mask active;

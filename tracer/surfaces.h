@@ -6,7 +6,7 @@
 namespace reimagine {
 
 /// Lanes without a hit hold harmless values.
-struct Surfaces : Patches {
+struct alignas(64) Surfaces : Patches {
   Vec3s lift;  ///< the smallest step off the surface, on the ray's side, that rounding cannot undo
   Floats dither;
   Mask leavingSphere, genlock;

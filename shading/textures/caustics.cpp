@@ -5,7 +5,7 @@
 namespace reimagine::textures {
 
 void caustics(const Slots& slots, Canvas& canvas) {
-  const float fineness = slots[0] * 6;
+  const float fineness = slots[0] * 1.5F;
   const Domain way{each([&](int i) { return unit(canvas.point[i]) * fineness; }), {}};
   const Cells net = cellNoise(warped(way, {0.75F, 0.9F}, {0.2F, 2.6F}));
   const Floats swell = smoothNoise(scaled(way, splat(0.8F)));
