@@ -133,7 +133,7 @@ ReelPtr Library::reel(std::string_view stored, int lastInSequence, std::string_v
 
   // A gap in a sequence holds the picture before it, and only the first gap is reported.
   const auto holdsPicture = [this](const Path& file) { return !pictureFormat(readBeginning(tree(), file)).empty(); };
-  Reel reel;
+  Reel reel{{}, foldCase(storedFileName(stem))};
   bool whole = true;
   for (int number = 1; number <= (sequence ? lastInSequence : 1); ++number) {
     const std::string name = sequence ? numbered(number) : std::string(stored);

@@ -145,10 +145,12 @@ Loaded load(const LoadRequest& request, Library& library) {
   checkState(request, whole.states);
   whole.animation = together(std::move(parts));
   if (!request.tods.empty()) {
-    if (whole.animation.count > 1 && !request.frameCount)
-      library.diagnostics().warn("{}: its own {} frames are not played under --tod, which moves the first of them",
-                                 request.inputs.front().string(), whole.animation.count);
-    whole.animation = playstation::playTods(whole.animation.pose(whole.animation.first), scenery, request, library);
+    const int own = whole.animation.count;
+    whole.animation = playstation::playTods(std::move(whole.animation), scenery, request, library);
+    if (own > whole.animation.count && !request.frameCount) {
+      library.diagnostics().warn("{}: the last {} of its {} frames are not played, since the TOD ends before them",
+                                 request.inputs.front().string(), own - whole.animation.count, own);
+    }
   }
   whole.animation = changed(std::move(whole.animation), [&diagnostics = library.diagnostics()](Scene& scene, int) {
     for (Object& object : scene.objects) {
@@ -165,7 +167,8 @@ Loaded load(const LoadRequest& request, Library& library) {
   for (const std::string& name : library.finder().unusedReplacements())
     library.diagnostics().note("--replace {} does nothing: the scene names no such file", name);
   if (request.frameCount && *request.frameCount != whole.animation.count) {
-    library.diagnostics().note("--frame-count is not used: the input has {} frames of its own; pick some with --frames",
+    library.diagnostics().note("--frame-count {}: the input has {} frames of its own; pick some with --frames",
+                               request.tods.empty() ? "is not used" : "only paces a story or cycle",
                                whole.animation.count);
   }
   return whole;

@@ -17,14 +17,6 @@ Turn turn(float angle) {
   return {clean(std::cos(r)), clean(std::sin(r))};
 }
 
-Affine rotationAbout(Vec3 axis, float angle) {
-  const auto [c, s] = turn(angle);
-  const auto rotate = [&, c = c, s = s](Vec3 v) {
-    return v * c + cross(axis, v) * s + axis * (dot(axis, v) * (1 - c));
-  };
-  return {rotate({1, 0, 0}), rotate({0, 1, 0}), rotate({0, 0, 1})};
-}
-
 /// The axis of a rotation by about 180 degrees: the longest column of R + I.
 Vec3 halfTurnAxis(const Affine& r) {
   Vec3 axis;
@@ -84,6 +76,14 @@ Affine rotationY(float angle) {
 Affine rotationZ(float angle) {
   const auto [c, s] = turn(angle);
   return {{c, s, 0}, {-s, c, 0}, {0, 0, 1}};
+}
+
+Affine rotationAbout(Vec3 axis, float angle) {
+  const auto [c, s] = turn(angle);
+  const auto rotate = [&, c = c, s = s](Vec3 v) {
+    return v * c + cross(axis, v) * s + axis * (dot(axis, v) * (1 - c));
+  };
+  return {rotate({1, 0, 0}), rotate({0, 1, 0}), rotate({0, 0, 1})};
 }
 
 Affine rotationZXY(Vec3 angles) { return rotationZ(angles.z) * rotationX(angles.x) * rotationY(angles.y); }

@@ -52,6 +52,8 @@ Affine normalMap(const Affine& m);
 Affine rotationX(float angle);
 Affine rotationY(float angle);
 Affine rotationZ(float angle);
+/// `axis` must be a unit vector.
+Affine rotationAbout(Vec3 axis, float angle);
 /// Impulse's order: about Z, then the turned X, then the turned Y.
 Affine rotationZXY(Vec3 angles);
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <string>
 #include <vector>
 
 #include "model/colour.h"
@@ -36,6 +37,7 @@ BitmapPtr withHalvings(Bitmap::Level full);
 /// A still picture, or a numbered sequence that repeats.
 struct Reel {
   std::vector<BitmapPtr> pictures;
+  std::string name{};  ///< of its file, in lower case, without folders or a picture's number
 
   /// Null if there is no picture. Frames count from 1.
   const Bitmap* at(int frame) const {

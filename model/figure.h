@@ -30,7 +30,8 @@ struct State {
   std::string name;
   Object object;
   std::shared_ptr<const Route> route;
-  bool relative = true;  ///< its object's motion comes on top of its parent's, and carries its children along
+  bool relative = true;    ///< its object's motion comes on top of its parent's, and carries its children along
+  bool hasPoints = false;  ///< of its own, so that bones do not bend them
 };
 
 /// Makes a sphere one of a group that flows together.
@@ -56,6 +57,23 @@ struct Particles {
   std::uint32_t seed = 0;
 };
 
+/// A subgroup. Some of its face numbers may be out of range.
+struct FaceGroup {
+  std::string name;
+  std::vector<std::uint32_t> faces;
+
+  bool isNamed(std::string_view other) const;
+};
+
+/// Makes an axis bend the mesh above it, by the names of two of that mesh's subgroups.
+struct Bone {
+  std::string big;    ///< faces outside it ignore the bone
+  std::string small;  ///< faces in it move rigidly
+};
+
+/// How a mesh hangs on its bones.
+struct Skin;
+
 struct Part {
   Object object;
   std::shared_ptr<const Route> route{};              ///< in rest space
@@ -65,7 +83,14 @@ struct Part {
   std::vector<std::shared_ptr<const State>> states{};
   std::optional<Blob> blob{};
   std::vector<Particles> particles{};  ///< the last that covers a face counts
+  std::shared_ptr<const std::vector<FaceGroup>> subgroups{};
+  std::optional<Bone> bone{};
+  std::shared_ptr<const Skin> skin{};
+  bool followsBones = false;  ///< its points are to come from its skin
 };
+
+/// For each face of the part, whether it is in the subgroup `name`. Empty if there is no such subgroup.
+std::vector<bool> facesNamed(const Part& part, std::string_view name);
 
 /// Parents come before their children, as in a Scene.
 using Figure = std::vector<Part>;

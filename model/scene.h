@@ -53,6 +53,7 @@ struct Object {
   Shape shape;
   Material material;
   std::optional<Lamp> lamp;
+  std::uint32_t face = 0;    ///< of its parent, that a particle stands for
   bool generated = false;    ///< a particle, or another part that the file does not list
   bool tracked = false;      ///< the camera aims at it
   bool onlySurface = false;  ///< it was stored without points, as in an attribute file

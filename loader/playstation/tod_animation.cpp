@@ -73,26 +73,45 @@ bool onlyFilms(const std::vector<Packet>& packets) {
   });
 }
 
-/// An object and its particles, with its position at the origin.
+/// An object and its particles, with its first position at the origin.
 using Model = std::vector<Object>;
+
+/// What an object is known by in any frame, while others come and go: the name of its root, its own name, and how many
+/// before it have the same two.
+using Identity = std::tuple<std::string, std::string, int>;
+
+/// A particle has the identity of its owner.
+std::vector<Identity> identitiesOf(const std::vector<Object>& objects) {
+  std::vector<Identity> all;
+  all.reserve(objects.size());
+  std::map<std::pair<std::string, std::string>, int> seen;
+  for (const Object& object : objects) {
+    const bool isRoot = object.parent == kNoParent;
+    const std::string root = isRoot ? object.name : std::get<0>(all[object.parent]);
+    all.push_back(object.generated && !isRoot ? all[object.parent]
+                                              : Identity{root, object.name, seen[{root, object.name}]++});
+  }
+  return all;
+}
 
 class Puppeteer {
  public:
-  Puppeteer(Scene scene, const std::vector<bool>& scenery, Tod tod, const LoadRequest& request,
+  Puppeteer(Animation input, const std::vector<bool>& scenery, Tod tod, const LoadRequest& request,
             Diagnostics& diagnostics)
-      : backdrop_(std::move(scene)),
+      : input_(std::move(input)),
+        firstFrame_(static_cast<int>(tod.firstFrame)),
         recording_(std::move(tod.packets)),
         file_(request.tods.front().string()),
         scale_(request.todScale),
         diagnostics_(diagnostics) {
-    const std::set<int> used = castModels(request.bindings);
-    std::vector<Object>& objects = backdrop_.objects;
-    for (int k = 0; k < std::ssize(objects) && assignsModels_; ++k) {
-      if (!scenery[k] || used.contains(objects[k].generated ? objects[k].parent : k)) objects[k].shape = {};
-      if (used.contains(k)) objects[k].lamp.reset();
+    Scene scene = input_.pose(input_.first);
+    const std::vector<Identity> identities = identitiesOf(scene.objects);
+    castModels(scene.objects, identities, request.bindings);
+    for (std::size_t k = 0; k < scenery.size() && assignsModels_; ++k) {
+      if (!scenery[k]) offstage_.insert(identities[k]);
     }
-    // What is left of a TMD would only clutter the tree.
-    if (assignsModels_ && std::find(scenery.begin(), scenery.end(), true) == scenery.end()) objects.clear();
+    onlyPuppets_ = assignsModels_ && std::find(scenery.begin(), scenery.end(), true) == scenery.end();
+    opening_ = takeApart(std::move(scene));
     if (!assignsModels_ && !onlyFilms(recording_.packets())) {
       diagnostics.warn(
           "{}: it never assigns a model to an object, so none moves; it may need a set-up TOD played "
@@ -103,10 +122,12 @@ class Puppeteer {
 
   Scene pose(int frame) const {
     const TodPlayer player = recording_.at(frame);
-    Scene scene = backdrop_;
+    const int played = std::clamp(frame - firstFrame_, 0, input_.count - 1);
+    Setting setting = played == 0 ? opening_ : takeApart(input_.pose(input_.first + played));
+    Scene scene = std::move(setting.backdrop);
     scene.frame = frame;
     addLights(player, scene);
-    addPuppets(player, scene);
+    addPuppets(player, setting.models, scene);
     if (const auto camera = player.camera()) {
       scene.cameraFromElsewhere = !scene.camera;
       scene.camera = Camera{toWorld(*camera), kFocal};
@@ -117,6 +138,29 @@ class Puppeteer {
   }
 
  private:
+  /// One frame of the input.
+  struct Setting {
+    Scene backdrop;
+    std::map<Identity, Model> models;
+  };
+
+  Setting takeApart(Scene scene) const {
+    std::map<Identity, Model> models;
+    const std::vector<Identity> identities = identitiesOf(scene.objects);
+    for (std::size_t k = 0; k < identities.size(); ++k) {
+      Object& object = scene.objects[k];
+      const auto pivot = pivots_.find(identities[k]);
+      const bool used = pivot != pivots_.end();
+      if (used && object.hasGeometry())
+        models[identities[k]].emplace_back(object).motion = translation(-pivot->second) * object.motion;
+      if (used && !object.generated) object.lamp.reset();
+      if (used || offstage_.contains(identities[k])) object.shape = {};
+    }
+    // What is left of a TMD would only clutter the tree.
+    if (onlyPuppets_) scene.objects.clear();
+    return {std::move(scene), std::move(models)};
+  }
+
   Affine toWorld(const Affine& m) const { return kToWorld * movedTo(m, m.origin * scale_) * transposed(kToWorld); }
 
   /// A tracked object is in the scene twice if it is a puppet: where it rests, and then where it has been moved.
@@ -128,18 +172,18 @@ class Puppeteer {
       scene.camera->follow(moved->position(), length(resting->position() - scene.camera->frame.origin));
   }
 
-  /// Finds the object for each model id that the packets assign. Returns those objects.
-  std::set<int> castModels(const std::map<int, std::string>& bindings) {
-    const std::vector<Object>& objects = backdrop_.objects;
-    std::map<int, Model> withGeometry;
+  /// Finds the object for each model id that the packets assign.
+  void castModels(const std::vector<Object>& objects, const std::vector<Identity>& identities,
+                  const std::map<int, std::string>& bindings) {
+    std::set<int> withGeometry;
     for (int k = 0; k < std::ssize(objects); ++k) {
-      if (objects[k].hasGeometry()) withGeometry[objects[k].generated ? objects[k].parent : k].push_back(objects[k]);
+      if (objects[k].hasGeometry()) withGeometry.insert(objects[k].generated ? objects[k].parent : k);
     }
     std::map<int, int> objectOf;
     NameIndex byName;
-    for (const auto& entry : withGeometry) {
-      objectOf.emplace(objectOf.size() + 1, entry.first);
-      byName.add(objects[entry.first].name, entry.first);
+    for (const int owner : withGeometry) {
+      objectOf.emplace(objectOf.size() + 1, owner);
+      byName.add(objects[owner].name, owner);
     }
     for (const auto& [id, name] : bindings) {
       const auto named = byName.find(name);
@@ -147,10 +191,9 @@ class Puppeteer {
       objectOf[id] = *named;
     }
 
-    std::set<int> used;
     for (const Packet& packet : recording_.packets()) {
       const auto* set = std::get_if<SetModel>(&packet.change);
-      if (!set || models_.contains(set->model) || (set->model == 0 && !objectOf.contains(0))) continue;
+      if (!set || cast_.contains(set->model) || (set->model == 0 && !objectOf.contains(0))) continue;
       assignsModels_ = true;
       if (!objectOf.contains(set->model)) {
         diagnostics_.warn("{}: it uses model {}, and the input has {}; pick an object for it with --bind {}=NAME",
@@ -158,24 +201,23 @@ class Puppeteer {
         continue;
       }
       const int owner = objectOf[set->model];
-      used.insert(owner);
-      for (Object& piece : models_[set->model] = withGeometry[owner])
-        piece.motion = translation(-objects[owner].position()) * piece.motion;
+      pivots_[cast_[set->model] = identities[owner]] = objects[owner].position();
     }
     for (const auto& [id, name] : bindings) {
-      if (!models_.contains(id))
+      if (!cast_.contains(id))
         diagnostics_.note("--bind {}={} does nothing: {} never uses that model", id, name, file_);
     }
-    return used;
   }
 
-  void addPuppets(const TodPlayer& player, Scene& scene) const {
+  void addPuppets(const TodPlayer& player, const std::map<Identity, Model>& models, Scene& scene) const {
     std::optional<int> loop;
     SceneSize size(file_);
     for (const auto& [id, matrix] : player.worldMatrices(loop)) {
       const TodPlayer::Joint& joint = player.joints().at(id);
-      if (!joint.model || !models_.contains(*joint.model) || (joint.attributes & kHidden)) continue;
-      for (Object piece : models_.at(*joint.model)) {
+      if (!joint.model || !cast_.contains(*joint.model) || (joint.attributes & kHidden)) continue;
+      const auto model = models.find(cast_.at(*joint.model));
+      if (model == models.end()) continue;
+      for (Object piece : model->second) {
         piece.parent = kNoParent;
         piece.motion = toWorld(matrix) * piece.motion;
         Material& material = piece.material;
@@ -206,23 +248,27 @@ class Puppeteer {
     }
   }
 
-  Scene backdrop_;
+  Animation input_;
+  int firstFrame_;
   Recording recording_;
   std::string file_;
   float scale_;
   Diagnostics& diagnostics_;
-  std::map<int, Model> models_;
-  bool assignsModels_ = false;
+  std::map<int, Identity> cast_;     ///< by model id
+  std::map<Identity, Vec3> pivots_;  ///< where each of those is in the input's first frame
+  std::set<Identity> offstage_;      ///< shown only as puppets
+  Setting opening_;
+  bool assignsModels_ = false, onlyPuppets_ = false;
 };
 
 }  // namespace
 
-Animation playTods(Scene scene, const std::vector<bool>& scenery, const LoadRequest& request, Library& library) {
+Animation playTods(Animation input, const std::vector<bool>& scenery, const LoadRequest& request, Library& library) {
   Tod tod = readInSequence(request.tods, library);
   Animation animation{
       {}, static_cast<int>(tod.firstFrame), static_cast<int>(tod.lastFrame - tod.firstFrame + 1), tod.framesPerSecond};
   const auto puppeteer =
-      std::make_shared<const Puppeteer>(std::move(scene), scenery, std::move(tod), request, library.diagnostics());
+      std::make_shared<const Puppeteer>(std::move(input), scenery, std::move(tod), request, library.diagnostics());
   animation.pose = [puppeteer](int frame) { return puppeteer->pose(frame); };
   return animation;
 }

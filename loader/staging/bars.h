@@ -44,7 +44,7 @@ inline int readFrameCount(ByteReader& in) {
 }
 
 /// Position, alignment, size, link and effect bars. Returns false for any other.
-bool readMotionBar(BarChunk& bar, Actor& actor, Diagnostics& diagnostics);
+bool readMotionBar(BarChunk& bar, Actor& actor, const Source& source, Library& library);
 
 /// Object, light, axis, camera and globals bars.
 class RoleReader {

@@ -26,7 +26,27 @@ FollowPath readFollowPath(ByteReader& in) {
   return follow;
 }
 
-void readEffect(BarChunk& bar, Actor& actor, Diagnostics& diagnostics) {
+Cue readCue(BarChunk& bar, std::string_view settings, const Source& source, Library& library) {
+  constexpr float kMostPictures = 9999;
+  ByteReader& in = bar.in;
+  Cue cue{bar.flags};
+  for (const char type : settings) {
+    if (type == 's') {
+      cue.subgroup = tddd::readName(in);
+      in.skip(std::min<std::size_t>(in.left(), 2));
+    } else if (type == 'b') {
+      const float last = max(1, min(*std::max_element(cue.values.begin(), cue.values.end()), kMostPictures));
+      cue.reel = library.reel(in.text(std::min<std::size_t>(in.left(), 256)), static_cast<int>(last), "brush", source,
+                              ColourZero::kPreference);
+    } else {
+      cue.values.push_back(type == 'f' ? readFract(in) : static_cast<float>(in.i32()));
+    }
+  }
+  return cue;
+}
+
+void readEffect(BarChunk& bar, Actor& actor, const Source& source, Library& library) {
+  Diagnostics& diagnostics = library.diagnostics();
   bar.detail = storedFileName(readPaddedText(bar.in));
   const std::string name = foldCase(bar.detail.substr(0, bar.detail.rfind('.')));
   const auto* kind = std::find_if(kEffectKinds.begin(), kEffectKinds.end(),
@@ -34,15 +54,13 @@ void readEffect(BarChunk& bar, Actor& actor, Diagnostics& diagnostics) {
   if (kind == kEffectKinds.end()) {
     return diagnostics.warn("{}: the effect \"{}\" on \"{}\" is not rendered", bar.in.file(), bar.detail, actor.name);
   }
-  Cue cue{bar.flags};
-  for (const char type : kind->settings)
-    cue.values.push_back(type == 'f' ? readFract(bar.in) : static_cast<float>(bar.in.i32()));
-  bar.addTo(actor.effects, Effect{kind, std::move(cue)});
+  const int slot = bar.id[1] == 'P' ? 0 : static_cast<unsigned char>(bar.id[1]);  // SPFX, then S2FX and so on
+  bar.addTo(actor.effects, Effect{kind, readCue(bar, kind->settings, source, library), bar.detail, slot});
 }
 
 }  // namespace
 
-bool readMotionBar(BarChunk& bar, Actor& actor, Diagnostics& diagnostics) {
+bool readMotionBar(BarChunk& bar, Actor& actor, const Source& source, Library& library) {
   const std::string& id = bar.id;
   ByteReader& in = bar.in;
   if (id == "POSN" || id == "POS2") {
@@ -56,10 +74,9 @@ bool readMotionBar(BarChunk& bar, Actor& actor, Diagnostics& diagnostics) {
     bar.detail = "follows " + follow.path;
     bar.addTo(actor.positions, follow);
   } else if (id == "PALN") {
-    if (bar.flag(1) || bar.flag(2))
-      diagnostics.warn("{}: \"{}\" is aligned to its path, but not bent to conform to it", in.file(), actor.name);
-    bar.detail = "aligned to its path";
-    bar.addTo(actor.alignments, FaceForward{bar.flag(0)});
+    using enum FaceForward::Conforms;
+    bar.detail = bar.flag(1) || bar.flag(2) ? "conforms to its path" : "aligned to its path";
+    bar.addTo(actor.alignments, FaceForward{bar.flag(0), bar.flag(2) ? kPoints : bar.flag(1) ? kObjects : kNothing});
   } else if (id == "TALN") {
     const float firstRoll = readFract(in), lastRoll = readFract(in);
     const std::string target = readPaddedText(in);
@@ -70,7 +87,7 @@ bool readMotionBar(BarChunk& bar, Actor& actor, Diagnostics& diagnostics) {
     bar.detail = (id == "HING" ? "hinged on " : "moves with ") + other;
     if (!other.empty()) bar.addTo(actor.links, Link{other, id == "ASSC"});
   } else if (id[0] == 'S' && id.ends_with("FX")) {
-    readEffect(bar, actor, diagnostics);
+    readEffect(bar, actor, source, library);
   } else {
     return false;
   }

@@ -9,7 +9,8 @@ namespace {
 
 class StageReader {
  public:
-  StageReader(const Source& source, Library& library) : diagnostics_(library.diagnostics()), roles_(source, library) {
+  StageReader(const Source& source, Library& library)
+      : source_(source), library_(library), diagnostics_(library.diagnostics()), roles_(source, library) {
     stage_.file = source.name;
     stage_.environment.worldSize = tddd::kWorldSize;
   }
@@ -55,13 +56,15 @@ class StageReader {
         headless ? BarChunk{chunk.id, in, 0, 1, 1} : BarChunk{chunk.id, in, readFlags(in), in.u16(), in.u16()};
     const bool backwards = bar.last < bar.first;
     bar.last = std::max(bar.first, bar.last);
-    if (!roles_.read(bar, actor) && !readMotionBar(bar, actor, diagnostics_)) return false;
+    if (!roles_.read(bar, actor) && !readMotionBar(bar, actor, source_, library_)) return false;
     if (backwards) diagnostics_.warn("{}: the bar ends before it starts, and is taken to last one frame", in.where());
     summary.bars.push_back({chunk.id, bar.first, bar.last, bar.detail});
     lastFrame_ = std::max(lastFrame_, bar.last);
     return true;
   }
 
+  const Source& source_;
+  Library& library_;
   Diagnostics& diagnostics_;
   RoleReader roles_;
   Stage stage_;

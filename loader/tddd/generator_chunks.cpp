@@ -1,4 +1,4 @@
-// Objects whose geometry is made at render time: particles, blobs and forms.
+// Objects whose geometry is made at render time: particles, blobs, forms and bones.
 #include "loader/tddd/node.h"
 
 namespace reimagine::tddd {
@@ -21,7 +21,10 @@ bool readGeneratorChunk(iff::Chunk& chunk, Node& node) {
     in.skip(4);  // a threshold that Imagine ignores
     node.part.blob = Blob{strength, in.u16()};
   } else if (chunk.id == "FORD" || chunk.id == "FOR2" || chunk.id == "FOR3") {
-    node.isForm = true;
+    node.form = readForm(in, chunk.id == "FORD" ? 1 : chunk.id[3] - '0');
+  } else if (chunk.id == "BBSG" || chunk.id == "SBSG") {
+    Bone& bone = node.part.bone ? *node.part.bone : node.part.bone.emplace();
+    (chunk.id == "BBSG" ? bone.big : bone.small) = readName(in);
   } else {
     return false;
   }

@@ -5,6 +5,7 @@
 
 #include "loader/tddd/tddd.h"
 #include "loader/tddd/texture_names.h"
+#include "model/generators/forms.h"
 
 namespace reimagine::tddd {
 
@@ -101,7 +102,7 @@ struct Node {
   std::vector<Subgroup> subgroups;
   ParticleChunk particles;
   std::vector<StateChunk> states;
-  bool isForm = false, isBone = false;
+  std::optional<Form> form;
   bool turboSilver = false;  ///< it has a chunk that only Turbo Silver wrote
   bool imagine = false;      ///< it has Imagine's shape or properties
 };
@@ -125,6 +126,11 @@ void readTextureDetails(ByteReader& in, int generation, unsigned flags, const Ax
 PathChunk readKnots(ByteReader& in, int generation, std::size_t count);
 constexpr std::size_t knotSize(int generation) { return 52 + 8 * generation; }
 ParticleChunk readParticleSettings(ByteReader& in, bool wide);
+
+/// FORD (`generation` 1), FOR2 or FOR3.
+Form readForm(ByteReader& in, int generation);
+/// Whether the stored edges fit the order in which `skinned` gives the form's points.
+bool joinsNeighbours(const MeshChunks& chunks, const Form& form);
 
 /// The triangles, with the per-face lists that fit them. Damaged faces keep their numbers.
 Mesh buildMesh(MeshChunks chunks, const Finish& finish, Dialect dialect, Diagnostics& diagnostics);

@@ -16,17 +16,32 @@ void takeIntoRestSpace(StateChunk& state, const Affine& ownFrame, const Affine& 
 
 }  // namespace
 
+/// Stored faces bring their colours and subgroups, so they are used if they fit.
+Shape PartBuilder::buildForm(Node& node) {
+  const Object& object = node.part.object;
+  formPoints_ += node.form->around() * node.form->rings();
+  if (2 * formPoints_ > limits::kTriangles) {
+    fail<LimitError>("{}: the Forms object \"{}\" would take the scene past the limit of {} triangles", source_.name,
+                     object.name, limits::kTriangles);
+  }
+  Mesh mesh = skinned(*node.form);
+  if (!node.mesh.faces.empty() && joinsNeighbours(node.mesh, *node.form)) {
+    node.mesh.points = std::move(mesh.points);
+    mesh = buildMesh(std::move(node.mesh), object.material.finish, dialectOf(node), library_.diagnostics());
+  } else if (!node.mesh.faces.empty()) {
+    library_.diagnostics().warn(
+        "{}: the faces of the Forms object \"{}\" do not fit its slices; it gets new ones, in one colour", source_.name,
+        object.name);
+  }
+  mesh.smooth = node.attributes.smooth;
+  return countTriangles(mesh) > 0 ? Shape(share(std::move(mesh))) : Shape();
+}
+
 Shape PartBuilder::buildShape(Node& node) {
   Diagnostics& diagnostics = library_.diagnostics();
   const Object& object = node.part.object;
   const auto& [frame, size] = object.axes;
-  if (node.isForm && node.mesh.points.empty()) {
-    diagnostics.warn(
-        "{}: \"{}\" is a Forms object, which stores no points, and is not rendered; saving it again from "
-        "Imagine's Detail editor, after an edit, gives a mesh",
-        source_.name, object.name);
-    return {};
-  }
+  if (node.form && node.mesh.points.empty()) return buildForm(node);
   if (node.part.blob && node.mesh.faces.empty() && !object.lamp && node.shape != Node::kGround) return Sphere{};
   switch (node.shape.value_or(-1)) {
     case Node::kSphere:
@@ -115,7 +130,7 @@ State PartBuilder::buildState(const StateChunk& state, const Node& node) {
     object.motion = motionBetween(base.axes, {state.axes->frame, state.size ? base.axes.size : state.axes->size});
   }
   object.axes.size = state.size.value_or(object.axes.size);
-  return {state.name, std::move(object), route ? route : node.part.route, !state.axes};
+  return {state.name, std::move(object), route ? route : node.part.route, !state.axes, reshaped};
 }
 
 Part PartBuilder::build(Node& node, HeritagePtr& heritage, const Affine& parentFrame) {
@@ -127,7 +142,7 @@ Part PartBuilder::build(Node& node, HeritagePtr& heritage, const Affine& parentF
   if (!part.route && node.mesh.faces.empty())
     part.route = buildRoute({routeAlongEdges(node.mesh.points, node.mesh.edges), std::nullopt}, 0);
   if (!part.route && turboSilver_) part.edges = std::make_shared<std::vector<Edge>>(node.mesh.edges);
-  object.onlySurface = node.mesh.points.empty() && !part.route && !node.isForm;
+  object.onlySurface = node.mesh.points.empty() && !part.route && !node.form;
   object.shape = buildShape(node);
 
   if (std::max(node.states.size(), node.subgroups.size()) > limits::kStatesAndSubgroups) {
@@ -142,6 +157,12 @@ Part PartBuilder::build(Node& node, HeritagePtr& heritage, const Affine& parentF
     if (hasParticles(subgroup.particles)) addParticles(part, subgroup.particles, facesOf(subgroup, object));
   }
 
+  if (!node.subgroups.empty()) {
+    std::vector<FaceGroup> groups;
+    groups.reserve(node.subgroups.size());
+    for (Subgroup& subgroup : node.subgroups) groups.push_back({subgroup.name, std::move(subgroup.faces)});
+    part.subgroups = std::make_shared<std::vector<FaceGroup>>(std::move(groups));
+  }
   return std::move(part);
 }
 

@@ -30,6 +30,7 @@ class PartBuilder {
 
   Dialect dialectOf(const Node& node) const { return {turboSilver_, turboSilver_ && !node.imagine}; }
   Shape buildShape(Node& node);
+  Shape buildForm(Node& node);
   FaceSet facesOf(const Subgroup& subgroup, const Object& object);
   /// The chunks that can be rendered, with their files loaded and their frames taken from the object's axes to rest
   /// space.
@@ -45,6 +46,7 @@ class PartBuilder {
   bool turboSilver_;
   TextureNames textures_;
   SceneSize stateSize_;
+  std::size_t formPoints_ = 0;
   std::map<const Subgroup*, FaceSet> faceSets_;
 };
 

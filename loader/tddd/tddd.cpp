@@ -1,22 +1,20 @@
 #include "loader/tddd/tddd.h"
 
 #include "loader/tddd/part_builder.h"
+#include "model/motion/bones.h"
 
 namespace reimagine::tddd {
 namespace {
 
-bool isEditorOnly(const std::string& id) { return id == "BBOX" || id == "BBSG" || id == "SBSG" || id == "DTOO"; }
+bool isEditorOnly(const std::string& id) { return id == "BBOX" || id == "DTOO"; }
 
 Node readDescription(const ByteReader& body, Diagnostics& diagnostics) {
   Node node;
   forEachChunk(body, diagnostics, [&](iff::Chunk& chunk) {
-    node.isBone |= chunk.id == "BBSG" || chunk.id == "SBSG";
     return readAttributeChunk(chunk, node, diagnostics) || readMeshChunk(chunk, node.mesh, diagnostics) ||
            readLayerChunk(chunk, node, diagnostics) || readMotionChunk(chunk, node, diagnostics) ||
            readGeneratorChunk(chunk, node) || readStateChunk(chunk, node, diagnostics) || isEditorOnly(chunk.id);
   });
-  if (node.isBone && node.states.size() > 1)
-    diagnostics.warn("{}: its bones bend nothing in a state that stores no points", body.file());
   return node;
 }
 
@@ -119,6 +117,7 @@ void buildFigure(std::vector<Node>& nodes, Document& document, const Source& sou
   }
   builder.warnAboutTextures();
   warnAboutBlobs(document.figure, source, library.diagnostics());
+  bindBones(document.figure, source.name, library.diagnostics());
 }
 
 }  // namespace

@@ -82,9 +82,10 @@ void scatterParticles(std::span<const Particles> kinds, int ownerIndex, std::vec
   const Object owner = objects[ownerIndex];
   const Mesh& mesh = *owner.mesh();
   Mesh remainder = mesh;
-  const auto add = [&](Object particle, const Affine& place) {
+  const auto add = [&](Object particle, std::uint32_t face, const Affine& place) {
     particle.motion = owner.motion * place * particle.motion;
     particle.parent = ownerIndex;
+    particle.face = face;
     particle.generated = true;
     size.add(particle);
     objects.push_back(std::move(particle));
@@ -99,7 +100,7 @@ void scatterParticles(std::span<const Particles> kinds, int ownerIndex, std::vec
       const Affine place = placeOf(*kind, mesh.corners(face), owner.axes.frame, seed);
       if (!isInvertible(place)) continue;
       if (kind->custom) {
-        for (const Object& piece : *kind->custom) add(piece, place * fit);
+        for (const Object& piece : *kind->custom) add(piece, face, place * fit);
         continue;
       }
       Object particle;
@@ -107,7 +108,7 @@ void scatterParticles(std::span<const Particles> kinds, int ownerIndex, std::vec
       particle.axes.size = splat(1);
       particle.shape = shapeOf(kind->solid, seed);
       particle.material = materialOf(owner, face, place);
-      add(std::move(particle), place);
+      add(std::move(particle), face, place);
     }
   }
   objects[ownerIndex].shape = countTriangles(remainder) > 0 ? Shape(share(std::move(remainder))) : Shape();

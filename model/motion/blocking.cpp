@@ -115,7 +115,7 @@ Vec3 Blocking::position(int actor, int frame) {
   return bars.empty() ? resting(actor, frame).frame.origin : positionBy(actor, barAt(bars, frame), frame);
 }
 
-std::optional<Affine> Blocking::onPath(const Bar<std::variant<Key, FollowPath>>& bar, int frame) {
+std::optional<Journey> Blocking::journey(const Bar<std::variant<Key, FollowPath>>& bar, int frame) {
   const auto* follow = std::get_if<FollowPath>(&bar.content);
   const auto owner = follow ? cast_.find(follow->path) : std::nullopt;
   if (!owner) return std::nullopt;
@@ -123,10 +123,15 @@ std::optional<Affine> Blocking::onPath(const Bar<std::variant<Key, FollowPath>>&
   const Prop* prop = propAt(stage_.actors[*owner], frame);
   const Part* path = pathIn(prop);
   if (!path) return std::nullopt;
-  const Course course(*path->route,
-                      motionBetween({{}, prop->stored.size}, placement(*owner, frame)) * path->object.motion);
-  return course.at(distanceAlong(*follow, course.length(), static_cast<float>(frame - bar.first),
-                                 static_cast<float>(bar.last - bar.first)));
+  Course course(*path->route, motionBetween({{}, prop->stored.size}, placement(*owner, frame)) * path->object.motion);
+  const float distance = distanceAlong(*follow, course.length(), static_cast<float>(frame - bar.first),
+                                       static_cast<float>(bar.last - bar.first));
+  return Journey{std::move(course), distance};
+}
+
+std::optional<Affine> Blocking::onPath(const Bar<std::variant<Key, FollowPath>>& bar, int frame) {
+  const std::optional<Journey> way = journey(bar, frame);
+  return way ? std::optional(way->course.at(way->distance)) : std::nullopt;
 }
 
 Vec3 Blocking::positionBy(int actor, std::size_t k, int frame) {

@@ -16,6 +16,12 @@ const Prop* propAt(const Actor& actor, int frame);
 /// The first part of it that is a path; null if there is none.
 const Part* pathIn(const Prop* prop);
 
+/// A path, and how far along it an actor is.
+struct Journey {
+  Course course;
+  float distance;
+};
+
 /// Works out placements, which can depend on those of other actors in other frames, and remembers them.
 class Blocking {
  public:
@@ -23,6 +29,8 @@ class Blocking {
 
   /// Throws if the actor depends on itself.
   Axes placement(int actor, int frame);
+  /// Nothing unless the bar follows a path that exists.
+  std::optional<Journey> journey(const Bar<std::variant<Key, FollowPath>>& bar, int frame);
 
  private:
   /// The actor and frame of a placement.

@@ -69,6 +69,7 @@ Part mixParts(const Part& from, const Part& to, const Affine& frame, float t) {
     object.lamp = a.lamp ? a.lamp : b.lamp;
     object.lamp->intensity = mix(a.lamp ? a.lamp->intensity : Colour{}, b.lamp ? b.lamp->intensity : Colour{}, t);
   }
+  part.followsBones = from.skin && (from.followsBones || to.followsBones);
   if (from.blob && to.blob) part.blob->strength = mix(from.blob->strength, to.blob->strength, t);
   if (from.route && to.route && from.route != to.route && from.route->size() == to.route->size()) {
     Route route = *from.route;
@@ -130,6 +131,7 @@ std::optional<Figure> inState(Figure figure, std::string_view name) {
       part.route = state->route;
       found = true;
     }
+    part.followsBones = part.skin && !(state && state->hasPoints);
     const Affine own = state ? state->object.motion : Affine{};
     part.object.motion = inherited * stored * own;
     carried[k] = own != Affine{} && state->relative ? part.object.motion * inverse(stored) : inherited;

@@ -62,14 +62,18 @@ Course::Course(const Route& route, const Affine& m) {
 }
 
 Affine Course::at(float distance) const {
-  if (distance < 0 && length() > 0 && legs_.front().from == legs_.back().to)
-    distance = fraction(distance / length()) * length();
+  if (distance < 0 && isLoop()) distance = fraction(distance / length()) * length();
   const std::size_t k = std::upper_bound(ends_.begin(), ends_.end() - 1, distance) - ends_.begin();
   const Leg& leg = legs_[k];
   const float start = k == 0 ? 0 : ends_[k - 1], s = saturate((distance - start) / (ends_[k] - start));
   const Vec3 velocity = velocityOn(leg, s), forward = unit(velocity == Vec3{} ? leg.to - leg.from : velocity);
   const Vec3 right = cross(forward, mix(leg.upAtStart, leg.upAtEnd, s));
   return orthonormalised({right, forward, cross(right, forward), pointOn(leg, s) + forward * min(distance, 0)});
+}
+
+Affine Course::continued(float distance) const {
+  if (distance <= length()) return at(distance);
+  return isLoop() ? at(std::fmod(distance, length())) : at(length()) * translation({0, distance - length(), 0});
 }
 
 }  // namespace reimagine

@@ -40,8 +40,12 @@ class Course {
   /// share of the curve's parameter, as Imagine does. Before its start a closed course wraps and an open one goes
   /// straight on.
   Affine at(float distance) const;
+  /// The same, and it also wraps or goes straight on after its end.
+  Affine continued(float distance) const;
 
  private:
+  bool isLoop() const { return length() > 0 && legs_.front().from == legs_.back().to; }
+
   Route legs_;
   std::vector<float> ends_;  ///< the distance at the end of each leg
 };

@@ -2,6 +2,8 @@
 #include "model/motion/stage.h"
 
 #include "model/motion/blocking.h"
+#include "model/motion/conform.h"
+#include "model/motion/effect_stack.h"
 #include "model/motion/morph.h"
 #include "model/motion/tween.h"
 #include "model/scene_size.h"
@@ -108,14 +110,15 @@ std::vector<Object> appearanceOf(const Actor& actor, const Axes& axes, int frame
     objects[0].lamp->intensity = mix(before->intensity, now->intensity, t);
   }
   if (propAt(actor, frame)) append(objects, objectsOf(actor, axes, frame, file), 0);
-  for (const Bar<Effect>& bar : actor.effects) {
-    if (!bar.covers(frame)) continue;
-    Cue cue = bar.content.cue;
-    cue.step = frame - bar.first + 1;
-    cue.steps = bar.last - bar.first + 1;
-    bar.content.kind->apply(cue, objects);
-  }
   return objects;
+}
+
+void conformToPath(const Actor& actor, int frame, Performer& objects, Blocking& blocking) {
+  if (actor.alignments.empty() || actor.positions.empty()) return;
+  const auto* how = std::get_if<FaceForward>(&actor.alignments[barAt(actor.alignments, frame)].content);
+  if (!how || how->conforms == FaceForward::Conforms::kNothing) return;
+  if (const auto journey = blocking.journey(actor.positions[barAt(actor.positions, frame)], frame))
+    conform(objects, *journey, *how);
 }
 
 /// The actor that the camera's alignment bar tracks in this frame, if any.
@@ -129,7 +132,7 @@ std::optional<int> trackedByCamera(const Stage& stage, const Cast& cast, int fra
   return std::nullopt;
 }
 
-Scene poseStage(const Stage& stage, const Cast& cast, int frame) {
+Scene poseStage(const Stage& stage, const Cast& cast, int frame, Diagnostics& diagnostics) {
   Scene scene;
   scene.frame = frame;
   scene.environment = stage.environment;
@@ -149,6 +152,8 @@ Scene poseStage(const Stage& stage, const Cast& cast, int frame) {
       scene.environment.worldSize = world == Vec3{} ? std::nullopt : std::optional(world);
     } else if (!actor.roles.empty() && actor.roles[barAt(actor.roles, frame)].covers(frame)) {
       std::vector<Object> objects = appearanceOf(actor, blocking.placement(k, frame), frame, stage.file);
+      applyEffects(actor, frame, objects, stage.file, diagnostics);
+      conformToPath(actor, frame, objects, blocking);
       for (const Object& object : objects) size.add(object);
       if (tracked == k && objects.size() > 1) objects[1].tracked = true;
       append(scene.objects, std::move(objects));
@@ -196,9 +201,10 @@ Animation playStage(Stage stage, Diagnostics& diagnostics) {
   Cast cast;
   for (int k = 0; k < std::ssize(stage.actors); ++k) cast.add(stage.actors[k].name, k);
   checkReferences(stage, cast, diagnostics);
+  checkEffects(stage, diagnostics);
   const int count = stage.frameCount;
-  return {[stage = std::make_shared<const Stage>(std::move(stage)), cast](int frame) {
-            return poseStage(*stage, cast, frame);
+  return {[stage = std::make_shared<const Stage>(std::move(stage)), cast, &diagnostics](int frame) {
+            return poseStage(*stage, cast, frame, diagnostics);
           },
           1, count};
 }

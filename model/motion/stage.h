@@ -52,7 +52,11 @@ struct FollowPath {
 };
 
 struct FaceForward {
+  /// What is laid along the path: nothing, each object of a group as a whole, or every point.
+  enum class Conforms { kNothing, kObjects, kPoints };
+
   bool level = false;
+  Conforms conforms = Conforms::kNothing;
 };
 
 struct Track {
@@ -112,7 +116,8 @@ struct Stage {
   Environment environment;  ///< until some globals replace it
 };
 
-/// Refuses actors that depend on each other in a loop, and warns about names that no actor has.
+/// Refuses actors that depend on each other in a loop, and warns about names that no actor has. Effects may warn as
+/// they play, so `diagnostics` must outlive the animation.
 Animation playStage(Stage stage, Diagnostics& diagnostics);
 
 }  // namespace reimagine
