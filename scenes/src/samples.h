@@ -14,6 +14,7 @@ void writeWindmill(const Folder& folder);
 void writeSpotlights(const Folder& folder);
 void writeStillLife(const Folder& folder);
 void writeGarden(const Folder& folder);
+void writeFireworks(const Folder& folder);
 /// A small scene for each texture, wrap mode and kind of generated object.
 void writeFeatures(const Folder& parent);
 

@@ -34,6 +34,28 @@ inline Data objectBar(Frames frames, std::string_view file, std::string_view sta
   return bar("FIL3", frames, fracts({cycles, phase, 1, 1}) + padded(state) + pstr(file));
 }
 
+/// `slot` counts from 1.
+inline Data effectBar(Frames frames, std::string_view name, int flags, const Data& settings, int slot = 1) {
+  return bar(slot == 1 ? "SPFX" : "S" + std::to_string(slot) + "FX", frames, pstr(name) + settings, flags);
+}
+
+/// The settings of the particle effect. Times are in frames.
+struct Spray {
+  enum Flag { kDelayed = 1, kRain = 2, kBounce = 4, kTaper = 8, kEmission = 0x10, kReverse = 0x20 };
+
+  double distance = 0, scale = 1, scalingDelay = 0, turns = 0, sidewaysTime = 1, gravity = 0, elasticity = 50,
+         upwardTime = 1, ground = 0, speed = 1;
+  Vec2 fromZ{}, fromX{};
+  double windSpeed = 0, windAngle = 0, windStart = -1000, windStop = 1000, emitted = 100;
+  std::string subgroup{};
+
+  operator Data() const {  // NOLINT(google-explicit-constructor)
+    return fracts({distance, scale, scalingDelay, turns, turns, sidewaysTime, gravity}) + longs({0}) +
+           fracts({elasticity, upwardTime, ground, speed, fromZ.x, fromZ.y, fromX.x, fromX.y}) +
+           fracts({windSpeed, windAngle, windStart, windStop, emitted}) + padded(subgroup, 20);
+  }
+};
+
 struct StageGlobals {
   Vec3 ambient{}, horizon{}, zenith{}, nadir{};
   double stars = 0;
