@@ -39,7 +39,7 @@ TEST_CASE_METHOD(Sandbox, "Two fog scenes score 34 dB against the pictures that 
         34);
 }
 
-TEST_CASE("Imagine's own files load with no warning but for textures, effects and files that are really lost") {
+TEST_CASE("Imagine's own files load with no warning but for textures and files that are really lost") {
   const std::string folder = corpusFile("imagine/");
   if (folder.empty()) return;
   std::vector<Path> files = listFiles(folder + "objects", false);
@@ -51,8 +51,7 @@ TEST_CASE("Imagine's own files load with no warning but for textures, effects an
     CHECK(outcome.status == 0);
     std::istringstream lines(outcome.err);
     for (std::string line; std::getline(lines, line);) {
-      CHECK_THAT(line, Contains("texture \"") || Contains("effect \"") || Contains("MetalReflection-2=") ||
-                           Contains("t17.obj"));
+      CHECK_THAT(line, Contains("texture \"") || Contains("MetalReflection-2=") || Contains("t17.obj"));
     }
   }
   CHECK_THAT(run({"info", folder + "stages/staging"}).err, Contains("shotemup\\t17.imp\\t17.obj\" was not found"));
@@ -64,6 +63,29 @@ TEST_CASE_METHOD(Sandbox, "The real project shows its blue wall") {
   const Picture picture = renderPath(project, {"--frames", "1"});
   for (const Rgba8 pixel : {picture.at(0, 0), picture.at(63, 0), picture.at(63, 47)})
     CHECK((pixel.r + pixel.g == 0 && pixel.b > 60));
+}
+
+TEST_CASE("The real project's smoke rises 3000 units and drifts with the wind") {
+  const std::string project = corpusFile("imagine/smoke.imp");
+  if (project.empty()) return;
+  Diagnostics diagnostics;
+  FileFinder finder;
+  Library library(finder, diagnostics);
+  const Animation animation = load({.inputs = {project}}, library).animation;
+  for (const int frame : {1, 60, 120}) {
+    Bounds plume;
+    int count = 0;
+    for (const Object& object : animation.pose(frame).objects) {
+      if (!object.generated || !object.hasGeometry()) continue;
+      plume.add(object.position());
+      ++count;
+    }
+    CHECK(count == Approx(0.95 * 528).margin(15));
+    // From a ball of radius 50 at Z = -272: up by 100 x 60 / 2, and 120 frames of a wind of 5 from 33 degrees.
+    CHECK(plume.high.z == Approx(2728 + 50).margin(10));
+    CHECK(plume.low.x == Approx(-503).margin(55));
+    CHECK(plume.low.y == Approx(-327).margin(55));
+  }
 }
 
 TEST_CASE_METHOD(Sandbox, "The real states have squares of side 100 and 10") {

@@ -4,6 +4,7 @@
 #include <thread>
 
 #include "files/child_process.h"
+#include "scenes/src/writers/playstation.h"
 #include "tests/support/sandbox.h"
 
 namespace reimagine::test {
@@ -56,8 +57,8 @@ TEST_CASE_METHOD(Sequences, "Frames that are not played, or not read, get a warn
   REQUIRE(run({"render", sourceFile("scenes/garden.imp"), "--frames", "1-2", "--size", "8x8", "-o", path("two.gif")})
               .status == 0);
   CHECK_THAT(run({"compare", path("two.gif"), path("two.gif")}).err, Contains("only the first is read"));
-  CHECK_THAT(run({"info", sourceFile("scenes/garden.imp"), "--tod", sourceFile("scenes/windmill.tod")}).err,
-             Contains("its own 60 frames are not played"));
+  CHECK_THAT(run({"info", sourceFile("scenes/garden.imp"), "--tod", put("tod", todFile({todFrame(0, {})}))}).err,
+             Contains("of its 60 frames are not played"));
 }
 
 TEST_CASE_METHOD(Sequences, "A turntable turns the model, or takes a cell's camera round it") {

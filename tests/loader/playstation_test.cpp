@@ -1,5 +1,6 @@
 // TMD, TIM and TOD. PlayStation (x, y, z) is world (x, z, -y).
 #include "scenes/src/writers/playstation.h"
+#include "scenes/src/writers/staging.h"
 #include "tests/support/sandbox.h"
 
 namespace reimagine::test {
@@ -173,6 +174,22 @@ TEST_CASE_METHOD(Tods, "Both kinds of TOD camera") {
   CHECK(posed.frame.y == Near{1, 0, 0});
   play({todFrame(0, {lookAt})}, 0);
   CHECK(messages.empty());  // a fly-through needs no models
+}
+
+TEST_CASE_METHOD(Sandbox, "An input's own animation plays on under a TOD, while its actors come and go") {
+  put("ball", objectFile({Node{.name = "BALL", .shape = kSphere, .size = splat(1)}}));
+  const Data rising = positionBar({1, 1}, {50, 0, 0}) + positionBar({2, 3}, {50, 0, 20});
+  const Data stage =
+      stagingFile(3, actor("BRIEF", objectBar({1, 1}, "ball")) + actor("PUPPET", objectBar({1, 3}, "ball") + rising) +
+                         actor("SCENERY", objectBar({1, 3}, "ball") + rising));
+  const Path tod =
+      put("tod", todFile({todFrame(10, {modelPacket(7, 2), movePacket(7, {-8, 0, 0})}), todFrame(14, {})}));
+  for (const auto& [frame, height] : {std::pair{11, 10.0F}, {12, 20.0F}, {14, 20.0F}}) {
+    const Bounds bounds = boundsOf(pose(stage, frame, {.tods = {tod}}));
+    CHECK(bounds.low == Near{-9, -1, height - 1});
+    CHECK(bounds.high == Near{51, 1, height + 1});
+    CHECK(messages.empty());
+  }
 }
 
 TEST_CASE_METHOD(Tods, "A gap holds the pose, and a further TOD plays on") {

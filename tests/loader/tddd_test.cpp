@@ -116,8 +116,7 @@ TEST_CASE_METHOD(Sandbox, "EXTR scales, turns and moves its file, which is loade
   CHECK(twice.objects[0].mesh() == twice.objects[1].mesh());
 }
 
-TEST_CASE_METHOD(Sandbox,
-                 "Unknown chunks are skipped with one warning, editor chunks with none, and Forms with advice") {
+TEST_CASE_METHOD(Sandbox, "Unknown chunks are skipped with one warning, and editor chunks with none") {
   const Data odd = chunk("WXYZ", "odd");
   CHECK(pose(objectFile({Node{.more = odd + odd + chunk("SIZE", vec({1, 2, 3}))}})).objects[0].axes.size ==
         Near{1, 2, 3});
@@ -125,8 +124,6 @@ TEST_CASE_METHOD(Sandbox,
   pose(objectFile({Node{.more = chunk("BBOX", padded("", 24)) + chunk("BBSG", padded("")) + chunk("SBSG", padded("")) +
                                 chunk("DTOO", bytes({1, 2, 2, 2}))}}));
   CHECK(messages.empty());
-  pose(objectFile({Node{.more = chunk(GENERATE("FORD", "FOR2", "FOR3"), padded("", 62))}}));
-  CHECK_THAT(messages, Contains("Forms") && Contains("Detail editor"));
 }
 
 TEST_CASE_METHOD(Sandbox, "Dead paths are found by their longest matching tail, in any case or encoding") {

@@ -249,8 +249,8 @@ TEST_CASE_METHOD(Stages, "The effects rotate2 and flash, and a warning for any o
   const Data flashing = actor("A", objectBar(kAll, "box") + bar("S2FX", kAll, pstr("flash") + longs({2, 3}), 2));
   expect({{{1, {0}}, {5, {1}}, {9, {1}}}},
          [&](int frame) { return splat(named(at(frame, flashing), "BOX").material.finish.brightness); });
-  axesAt(1, bar("SPFX", kAll, pstr("explode") + padded("", 24)));
-  CHECK_THAT(messages, Contains("explode"));
+  axesAt(1, bar("SPFX", kAll, pstr("jiggle") + padded("", 24)));
+  CHECK_THAT(messages, Contains("\"jiggle\" on \"A\" is not rendered"));
 }
 
 TEST_CASE_METHOD(Stages, "A project folder plays frames 1 to MAXF, and info lists its bars") {
