@@ -23,6 +23,7 @@ inline constexpr std::size_t kFreePixels = std::size_t{1} << 22;  ///< that a FL
 inline constexpr std::size_t kPixelsPerByte = 1024;               ///< that it may claim beyond those
 inline constexpr std::size_t kAnimInterleave = 8;                 ///< frames that an ANIM's delta may reach back
 inline constexpr int kFrames = 100'000;
+inline constexpr std::size_t kSheetCells = 1024;
 inline constexpr std::size_t kSearchedFiles = 200'000;  ///< entries looked at under one folder
 inline constexpr std::size_t kMessages = 1000;
 

@@ -59,6 +59,47 @@ ExitStatus runJob(const Command& command, const CommonOptions& common, Console& 
   }
 }
 
+/// "; did you mean X?" if one of `names` is near to `typed`.
+std::string suggestion(const std::string& typed, const std::vector<std::string>& names) {
+  const auto distance = [folded = foldCase(typed)](Text name) {
+    const bool related = folded.size() > 3 && (name.starts_with(folded) || folded.starts_with(name));
+    return std::min<std::size_t>(editDistance(folded, name), related ? 2 : 99);
+  };
+  const auto best =
+      std::min_element(names.begin(), names.end(), [&](Text a, Text b) { return distance(a) < distance(b); });
+  return distance(*best) <= (typed.size() > 4 ? 2U : 1U) ? fmt::format("; did you mean {}?", *best) : "";
+}
+
+/// `reimagine FILE` renders it.
+void supplyCommand(std::vector<std::string>& arguments, const std::vector<Command>& commands) {
+  std::vector<std::string> names;
+  for (const Command& command : commands) names.push_back(command.name);
+  if (arguments.empty() || arguments[0].starts_with('-') || std::count(names.begin(), names.end(), arguments[0]) > 0)
+    return;
+  const std::string first = arguments[0];
+  if (disk().kindOf(first) == FileTree::Kind::kMissing && first.find_first_of("./") == std::string::npos) {
+    const std::string guess = suggestion(first, names);
+    fail("{}: there is no such command or file{}", first, guess.empty() ? "; see reimagine --help" : guess);
+  }
+  arguments.insert(arguments.begin(), "render");
+}
+
+/// Refuses the first argument that looks like an option of `command` but is none.
+void checkOptionNames(const std::vector<std::string>& arguments, const Command& command) {
+  std::vector<std::string> names{"--help"};
+  for (const Option& option : command.options) names.push_back(option.longName());
+  for (Text argument : arguments) {
+    if (argument == "--") return;
+    const std::string name = argument.substr(0, argument.find('='));
+    const bool oneDash = !name.starts_with("--");
+    if (!name.starts_with('-') || name.size() < 4 || std::count(names.begin(), names.end(), name) > 0) continue;
+    const std::string guess = suggestion(oneDash ? '-' + name : name, names);
+    if (guess.empty() && oneDash) continue;
+    fail("{} has no option {}{}", command.name, name,
+         guess.empty() ? fmt::format("; see reimagine {} --help", command.name) : guess);
+  }
+}
+
 ExitStatus parseAndRun(std::vector<std::string> arguments, Console& console) {
   CLI::App app("Renders the scenes of Turbo Silver and Imagine, CAD-3D models and PlayStation animations.",
                "reimagine");
@@ -76,15 +117,16 @@ ExitStatus parseAndRun(std::vector<std::string> arguments, Console& console) {
     parser.preparse_callback([&](std::size_t) { chosen = &command; });
   }
 
-  std::reverse(arguments.begin(), arguments.end());  // as CLI11 takes them
+  supplyCommand(arguments, commands);
   try {
-    app.parse(arguments);
+    app.parse(std::vector(arguments.rbegin(), arguments.rend()));  // as CLI11 takes them
   } catch (const CLI::Success& request) {
     std::ostringstream text;
     app.exit(request, text);
     console.printVerbatim(text.str());
     return kDone;
   } catch (const CLI::ParseError& error) {
+    if (chosen) checkOptionNames(arguments, *chosen);
     fail("{}; see reimagine {}--help", error.what(), chosen ? chosen->name + " " : "");
   }
   if (!chosen) fail("name a command, as in reimagine render SCENE -o picture.png; see reimagine --help");

@@ -11,8 +11,7 @@ namespace {
 
 struct ConvertOptions {
   Path input, output;
-  std::optional<ColourMode> mode;
-  std::optional<double> framesPerSecond;
+  OutputOptions writing;
 };
 
 void declare(Command& command, ConvertOptions& o) {
@@ -20,9 +19,7 @@ void declare(Command& command, ConvertOptions& o) {
                      "A picture or an animation of then or now, a folder, or a pattern such as f.####.png");
   command.addOperand("OUT", o.output,
                      "A picture, video or pattern, whose extension picks the format; or a folder for PNGs");
-  const Options add(command, "Output");
-  addMode(add, o.mode);
-  add.number("--fps", "N", o.framesPerSecond, 0.01, 1000, "A video's frame rate (default: the input's, or 25)");
+  addOutput(command, o.writing);
 }
 
 class Converter {
@@ -33,7 +30,7 @@ class Converter {
   std::string convert(const Path& input, PictureSequence& frames, const Path& output) const {
     // The rate of a file is the mean of its frames' times, so a few are read before the first is written.
     constexpr int kFramesForRate = 12;
-    Destination destination(output, {options_.mode.value_or(ColourMode::kTrue24)});
+    Destination destination(output, options_.writing);
     std::deque<PictureSequence::Frame> batch;
     const auto fill = [&](int count) {
       while (std::ssize(batch) < count && frames.upcoming()) batch.push_back(frames.take());
@@ -53,7 +50,8 @@ class Converter {
       job_.checkpoint();
       if (!screen) {
         screen = pictures.front().screen();
-        destination.open(*screen, options_.framesPerSecond.value_or(frames.framesPerSecond().value_or(25)), job_);
+        destination.open(*screen, frames.framesPerSecond().value_or(25), job_);
+        screen = destination.written(*screen);
       }
       const auto write = [&](std::size_t k) {
         const Path path = destination.pathOf(batch[k].number);

@@ -21,9 +21,10 @@ void declare(Command& command, ExportOptions& o) {
 ExitStatus runExport(const ExportOptions& options, Job& job) {
   if (extensionOf(options.output) != "pov")
     fail("{}: only POV-Ray scenes can be exported; end the name with .pov", options.output.string());
+  makeFolder(options.output.parent_path());
   AtomicFile file(options.output);
   const Settings settings = resolveView(options.view, job).settings;
-  const OpenedScene opened(options.scene, job);
+  const OpenedScene opened(options.scene, job, options.view.camera);
   const int frame = opened.singleFrame();
   if (opened.frames().size() > 1)
     job.diagnostics.note("this is frame {} of {}; pick another with --frames N", frame, opened.frames().size());

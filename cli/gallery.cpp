@@ -28,7 +28,9 @@ void declare(Command& command, GalleryOptions& o) {
   command.addOperand("FOLDER", o.folder, "The tree to search");
   const Options add(command, "Output");
   add.path("-o,--output", "DIR", o.output, "Where to write index.html and the thumbnails").required = true;
-  add.parsed("--size", "WxH", o.size, parseSize, "Of the thumbnails (default: 320x234)");
+  add.parsed(
+      "--size", "WxH", o.size, [](Text text) { return completed(parseSize(text), {}, {}); },
+      "Of the thumbnails (default: 320x234)");
   addSearch(command, o.search);
 }
 

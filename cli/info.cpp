@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "base/text.h"
+#include "cli/info_media.h"
 #include "cli/json.h"
 #include "cli/opened_scene.h"
 
@@ -176,10 +177,40 @@ void printText(Console& console, const Loaded& loaded, const Scene& scene, int f
   for (const std::string& warning : warnings) console.print("  {}", warning);
 }
 
+/// Returns whether the input is a picture, an animation or a TOD.
+bool showMedia(const InfoOptions& options, Job& job) {
+  const LoadRequest& load = options.scene.load;
+  Json facts = load.inputs.size() == 1 && load.as == Template::kNone
+                   ? describeMedia(job.files, load.inputs[0], job.diagnostics)
+                   : Json();
+  if (facts.is_null()) return false;
+  facts["warnings"] = job.diagnostics.warnings();
+  facts["notes"] = job.diagnostics.notes();
+  options.json ? printJson(job.console, facts) : printMedia(job.console, facts);
+  job.checkpoint();
+  return true;
+}
+
+void noteLikenesses(const Scene& scene, Diagnostics& diagnostics) {
+  std::set<std::string_view> names;
+  for (const Object& object : scene.objects) {
+    for (const Layer& layer : object.material.layers) {
+      const auto* texture = std::get_if<Texture>(&layer.source);
+      if (texture && isLikeness(texture->pattern) && texture->pattern != Pattern::unknown)
+        names.insert(nameOf(texture->pattern));
+    }
+  }
+  if (!names.empty())
+    diagnostics.note("these textures are likenesses, since their formulas were never published: {}",
+                     fmt::join(names, ", "));
+}
+
 ExitStatus runInfo(const InfoOptions& options, Job& job) {
+  if (showMedia(options, job)) return kDone;
   const OpenedScene opened(options.scene, job);
   const int frame = opened.singleFrame();
   const Scene scene = opened.animation().pose(frame);
+  noteLikenesses(scene, job.diagnostics);
   if (options.json) {
     printJson(job.console, toJson(opened.loaded(), scene, frame, job.diagnostics));
   } else {
@@ -192,7 +223,8 @@ ExitStatus runInfo(const InfoOptions& options, Job& job) {
 }  // namespace
 
 Command infoCommand() {
-  return makeCommand<InfoOptions>("info", "Show what a scene holds, and what of it is not rendered", declare, runInfo);
+  return makeCommand<InfoOptions>(
+      "info", "Show what a scene, picture or animation holds, and what of it is not rendered", declare, runInfo);
 }
 
 }  // namespace reimagine

@@ -1,6 +1,5 @@
 #include <unistd.h>
 
-#include <cstdio>
 #include <iostream>
 #include <mutex>
 
@@ -21,9 +20,8 @@ namespace {
   } catch (const std::exception& error) {
     cause = error.what();
   }
-  std::fprintf(stderr,
-               "reimagine: error: cannot start or run its threads (%s); try fewer --threads, or allow more memory\n",
-               cause);
+  reimagine::ownErrorStream() << "reimagine: error: cannot start or run its threads (" << cause
+                              << "); try fewer --threads, or allow more memory\n";
   ::_exit(reimagine::kFailed);
 }
 
@@ -32,6 +30,8 @@ namespace {
 int main(int argc, char** argv) {
   reimagine::prepareProcess();
   std::set_terminate(reportUncaught);
-  reimagine::Console console(std::cout, std::cerr, ::isatty(STDERR_FILENO) != 0);
+  const bool terminal = ::isatty(STDERR_FILENO) != 0;
+  reimagine::ownErrorStream().tie(&std::cout);
+  reimagine::Console console(std::cout, reimagine::ownErrorStream(), terminal);
   return reimagine::runCommandLine({argv + 1, argv + argc}, console);
 }

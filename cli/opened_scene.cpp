@@ -7,37 +7,41 @@ namespace {
 
 constexpr int kTurntableFrames = 60;
 
-Loaded loadWithTurntable(const SceneOptions& options, Library& library) {
+Loaded loadWithTurntable(const SceneOptions& options, const CameraRequest& camera, Library& library) {
   Loaded loaded = load(options.load, library);
   Animation& animation = loaded.animation;
+  if (camera.up) animation = stoodUp(animation, *camera.up);
   if (!options.turntable) return loaded;
   if (animation.count == 1) animation = held(animation, options.load.frameCount.value_or(kTurntableFrames));
-  animation = onTurntable(animation);
+  animation = onTurntable(animation, !camera.reframes());
   return loaded;
 }
 
-std::vector<int> chooseFrames(const Animation& animation, const std::optional<FrameRange>& asked) {
-  const FrameRange range = asked.value_or(FrameRange{animation.first, animation.last()});
-  if (range.first < animation.first || range.last > animation.last()) {
-    if (animation.count == 1) {
-      fail("--frames: the input has only frame {}; give it more with --frame-count N, --turntable or --tod FILE",
-           animation.first);
+std::vector<int> chooseFrames(const Animation& animation, std::vector<FrameRange> ranges) {
+  if (ranges.empty()) ranges.push_back({animation.first});
+  std::set<int> frames;
+  for (const FrameRange& range : ranges) {
+    const int last = range.last.value_or(std::max(animation.last(), range.first));
+    if (range.first < animation.first || last > animation.last()) {
+      if (animation.count == 1) {
+        fail("--frames: the input has only frame {}; give it more with --frame-count N, --turntable or --tod FILE",
+             animation.first);
+      }
+      fail("--frames: the input has frames {}-{}; give frames among those", animation.first, animation.last());
     }
-    fail("--frames: the input has frames {}-{}; give frames among those", animation.first, animation.last());
+    for (long frame = range.first; frame <= last; frame += range.step) frames.insert(static_cast<int>(frame));
   }
-  std::vector<int> frames;
-  for (long frame = range.first; frame <= range.last; frame += range.step) frames.push_back(static_cast<int>(frame));
-  return frames;
+  return {frames.begin(), frames.end()};
 }
 
 }  // namespace
 
-OpenedScene::OpenedScene(const SceneOptions& options, Job& job)
+OpenedScene::OpenedScene(const SceneOptions& options, Job& job, const CameraRequest& camera)
     : finder_(options.search, job.files),
       library_(finder_, job.diagnostics),
-      loaded_(loadWithTurntable(options, library_)),
+      loaded_(loadWithTurntable(options, camera, library_)),
       frames_(chooseFrames(loaded_.animation, options.frames)),
-      framesChosen_(options.frames.has_value()) {}
+      framesChosen_(!options.frames.empty()) {}
 
 int OpenedScene::singleFrame() const {
   if (framesChosen_ && frames_.size() > 1)
@@ -62,11 +66,12 @@ View resolveView(const ViewOptions& options, Job& job) {
     view.framesPerSecond = frames.framesPerSecond();
   }
   screen = options.preset.value_or(screen);
-  if (options.size) screen = {options.size->width, options.size->height, screen.aspect};
+  if (options.size) screen = completed(*options.size, options.aspect.value_or(screen.aspect), screen);
   screen.aspect = options.aspect.value_or(screen.aspect);
   const CameraRequest& camera = options.camera;
   if (camera.position && camera.position == camera.lookAt)
     fail("--camera and --look-at are the same point; move one of them");
+  if (camera.position && camera.bearing) fail("--camera and --view both place the camera; leave one out");
   return view;
 }
 

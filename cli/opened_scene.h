@@ -11,7 +11,8 @@ namespace reimagine {
 /// Loaded inputs, with the library that their animation may go on reading from.
 class OpenedScene {
  public:
-  OpenedScene(const SceneOptions& options, Job& job);
+  /// Of `camera`, only what must come before a turntable is applied.
+  OpenedScene(const SceneOptions& options, Job& job, const CameraRequest& camera = {});
 
   const Loaded& loaded() const { return loaded_; }
   const Animation& animation() const { return loaded_.animation; }

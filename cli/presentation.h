@@ -1,4 +1,4 @@
-// Makes any loaded input fit to be looked at, and says where its picture will not be what the user may expect.
+// Makes any loaded input fit to be looked at.
 #pragma once
 
 #include "base/diagnostics.h"
@@ -8,10 +8,6 @@
 namespace reimagine {
 
 /// Gives `animation` whatever it lacks for a picture: a sample shape, a camera, lights.
-Animation presented(Animation animation, const Settings& settings, const CameraRequest& camera,
-                    Diagnostics& diagnostics);
-
-/// `scene` is a frame of the above.
-void noteSurprises(const Scene& scene, const Settings& settings, Diagnostics& diagnostics);
+Animation presented(Animation animation, const Settings& settings, CameraRequest camera, Diagnostics& diagnostics);
 
 }  // namespace reimagine

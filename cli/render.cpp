@@ -1,8 +1,12 @@
 // reimagine render
+#include <numeric>
+#include <utility>
+
 #include "cli/destination.h"
 #include "cli/opened_scene.h"
-#include "cli/presentation.h"
 #include "cli/progress.h"
+#include "cli/shots.h"
+#include "cli/surprises.h"
 #include "image/wholeness.h"
 #include "tracer/sequence.h"
 
@@ -13,18 +17,23 @@ struct RenderOptions {
   SceneOptions scene;
   ViewOptions view;
   std::optional<Path> output;
-  std::optional<ColourMode> mode;
-  std::optional<double> framesPerSecond;
+  OutputOptions writing;
+  std::optional<Stereo> stereo;
   Shard shard;
-  bool skipExisting = false, stats = false;
+  bool sheet = false, skipExisting = false, stats = false;
 };
 
 void declare(Command& command, RenderOptions& o) {
   const Options output(command, "Output");
   output.path("-o,--output", "OUT", o.output,
               "Picture, video, or pattern such as shot.####.png (default: INPUT's name, .png)");
-  addMode(output, o.mode);
-  output.number("--fps", "N", o.framesPerSecond, 0.01, 1000, "A video's frame rate (default: a TOD's own, or 25)");
+  addOutput(command, o.writing);
+  output.flag("--sheet", o.sheet,
+              "Put each --view, or several frames, in one picture (default: six sides or 12 frames)");
+  output.choice<Stereo>(
+      "--stereo", o.stereo,
+      {{"left", Stereo::kLeft}, {"right", Stereo::kRight}, {"pair", Stereo::kPair}, {"anaglyph", Stereo::kAnaglyph}},
+      "One eye's view, both side by side, or both for red and cyan glasses");
   output.flag("--skip-existing", o.skipExisting, "Leave frames that exist alone");
   output.parsed("--shard", "K/N", o.shard, parseShard, "Render only every Nth frame, starting with the Kth");
   output.flag("--stats", o.stats, "Print the time of each phase and the ray counts");
@@ -36,6 +45,8 @@ void declare(Command& command, RenderOptions& o) {
       .choices = {"off", "adaptive"};
   add.choice<Look>("--look", settings.look, {{"clean", Look::kClean}, {"period", Look::kPeriod}},
                    "Period is 12-bit, dithered and unfiltered (default: clean)");
+  add.choice<Method>("--method", settings.method, {{"trace", Method::kTrace}, {"scanline", Method::kScanline}},
+                     "Scanline has no shadows, and simpler mirrors and glass (default: trace)");
   add.choice<Drawing>("--draw", settings.drawing,
                       {{"solid", Drawing::kSolid}, {"outline", Drawing::kOutline}, {"edges", Drawing::kEdges}},
                       "How 3D2 models are drawn (default: solid)");
@@ -54,19 +65,30 @@ Path defaultOutput(const Path& input, bool animated) {
 Destination destinationFor(const Path& output, const RenderOptions& options, const View& view) {
   if (options.shard.count > 1 && !FrameNames(output).numbered())
     fail("--shard needs numbered frames; name the output like shot.####.png");
-  if (isVideo(output)) checkVideoSize(output, view.settings.screen);
-  return {output, options.mode && options.mode != view.scheme.mode ? ColourScheme{*options.mode} : view.scheme};
+  if (options.sheet && (isVideo(output) || FrameNames(output).numbered() || options.stereo))
+    fail("--sheet makes one plain picture; name the output like sheet.png, and leave out --stereo");
+  if (isVideo(output)) checkVideoSize(output, stereoScreen(view.settings.screen, options.stereo));
+  return {output, options.writing, view.scheme};
+}
+
+/// Those of `--frames`. Otherwise the first, for several views, or else a dozen that are evenly spread.
+std::vector<int> framesOfSheet(const RenderOptions& options, const std::vector<int>& all) {
+  if (!options.scene.frames.empty()) return all;
+  std::vector<int> frames(std::min<std::size_t>(all.size(), options.view.views.size() > 1 ? 1 : 12));
+  for (std::size_t k = 0; k < frames.size(); ++k) frames[k] = all[k * all.size() / frames.size()];
+  return frames;
 }
 
 /// The frames that this run is answerable for, whether or not they exist already.
 std::vector<int> ownFrames(const RenderOptions& options, const OpenedScene& scene, const Destination& destination,
                            Job& job) {
   const std::vector<int>& all = scene.frames();
+  if (options.sheet) return framesOfSheet(options, all);
   if (destination.isStill() && all.size() > 1) {
     const Path& out = destination.path();
     const std::string fix = fmt::format("name the output like {}.####{} or {}.mp4, or pick one with --frames N",
                                         out.stem().string(), out.extension().string(), out.stem().string());
-    if (options.scene.frames || options.scene.load.frameCount || options.scene.turntable) {
+    if (!options.scene.frames.empty() || options.scene.load.frameCount || options.scene.turntable) {
       fail("{}: one picture cannot hold {} frames; {}", out.string(), all.size(), fix);
     }
     job.diagnostics.note("{} is the first of {} frames; for the others, {}", out.string(), all.size(), fix);
@@ -102,44 +124,93 @@ void printStats(Console& console, double loading, const SequenceCost& cost) {
                 rays.secondary, rays.shadow, static_cast<double>(rays.total()) / std::max(cost.trace, 1e-9) / 1e6);
 }
 
+/// The shots of a run in which no object was seen.
+class EmptyShots {
+ public:
+  explicit EmptyShots(const Shots& shots) : shots_(shots) {}
+
+  void add(int shot, const Scene& scene) {
+    const std::scoped_lock lock(mutex_);
+    if (count_++ > 0 && shot > first_) return;
+    first_ = shot;
+    cause_ = explainEmptiness(scene, shots_.settings.screen);
+  }
+
+  void report(Diagnostics& diagnostics) const {
+    if (cause_.empty()) return;
+    const std::string which = shots_.list.size() == 1 ? "the picture"
+                                                      : fmt::format("{} of {} shots, the first in frame {}", count_,
+                                                                    shots_.list.size(), shots_.list[first_].frame);
+    diagnostics.note("no object is seen in {}: {}", which, cause_);
+  }
+
+ private:
+  const Shots& shots_;
+  std::mutex mutex_;
+  int count_ = 0, first_ = 0;
+  std::string cause_;
+};
+
+SequenceCost shoot(const Shots& shots, const OpenedScene& scene, Destination& destination, Job& job) {
+  // Some inputs are read frame by frame, so each pose can bring new warnings and new files to protect.
+  const auto pose = [&](int k) {
+    Scene posed = shots.list[k].pose();
+    if (k == 0) noteSurprises(posed, shots.settings, job.diagnostics);
+    scene.protectInputs(destination.pathOf(shots.list[k].frame));
+    job.checkpoint();
+    return posed;
+  };
+  std::vector<Picture> waiting;
+  const auto write = [&](int k, const Picture& picture) {
+    if (!shots.compose) return destination.write(shots.list[k].frame, picture);
+    waiting.push_back(picture);
+    if (waiting.size() == shots.perPicture)
+      destination.write(shots.list[k].frame, shots.compose(std::exchange(waiting, {})));
+  };
+  EmptyShots empty(shots);
+  const FrameSink sink{write, destination.isVideo() || shots.compose,
+                       [&](int k, const Scene& posed) { empty.add(k, posed); }};
+
+  std::vector<int> numbers(shots.list.size());
+  std::iota(numbers.begin(), numbers.end(), 0);
+  Progress progress(job.console, numbers.size(), "frame");
+  const SequenceCost cost =
+      renderSequence({pose}, numbers, shots.settings, sink, [&](double share) { progress.advance(share); });
+  destination.close();
+  empty.report(job.diagnostics);
+  return cost;
+}
+
 ExitStatus runRender(const RenderOptions& options, Job& job) {
   const Stopwatch stopwatch;
   View view = resolveView(options.view, job);
   std::optional<Destination> destination;
   if (options.output) destination = destinationFor(*options.output, options, view);
-  OpenedScene scene(options.scene, job);
+  OpenedScene scene(options.scene, job, options.view.camera);
   if (options.view.like) scene.addInput(*options.view.like);
+  const Animation& loaded = scene.animation();
   if (!destination)
-    destination =
-        destinationFor(defaultOutput(options.scene.load.inputs.front(), scene.animation().count > 1), options, view);
+    destination = destinationFor(defaultOutput(options.scene.load.inputs.front(), loaded.count > 1 && !options.sheet),
+                                 options, view);
   const double loading = stopwatch.seconds();
 
+  const Screen screen = destination->written(stereoScreen(view.settings.screen, options.stereo));
   std::vector<int> frames = ownFrames(options, scene, *destination, job);
   for (const int frame : frames) scene.protectInputs(destination->pathOf(frame));
   const std::size_t skipped = std::erase_if(frames, [&](int frame) {
-    return options.skipExisting && isAlreadyThere(destination->pathOf(frame), view.settings.screen, job);
+    return options.skipExisting && isAlreadyThere(destination->pathOf(frame), screen, job);
   });
+  if (!options.sheet) noteOnOptions(options.view, view.settings, loaded, job.diagnostics);
   job.checkpoint();
 
-  const Screen& screen = view.settings.screen;
   view.settings.keepExactValues = destination->keepsExactValues();
-  // Some inputs are read frame by frame, so each pose can bring new warnings and new files to protect.
-  const Animation animation = changed(presented(scene.animation(), view.settings, options.view.camera, job.diagnostics),
-                                      [&](Scene& posed, int frame) {
-                                        if (frame == frames.front())
-                                          noteSurprises(posed, view.settings, job.diagnostics);
-                                        scene.protectInputs(destination->pathOf(frame));
-                                        job.checkpoint();
-                                      });
   SequenceCost cost;
   if (!frames.empty()) {
-    Progress progress(job.console, frames.size(), "frame");
-    destination->open(screen,
-                      options.framesPerSecond.value_or(view.framesPerSecond.value_or(animation.framesPerSecond)), job);
-    const FrameSink sink{[&](int frame, const Picture& picture) { destination->write(frame, picture); },
-                         destination->isVideo()};
-    cost = renderSequence(animation, frames, view.settings, sink, [&](double share) { progress.advance(share); });
-    destination->close();
+    const Shots shots =
+        options.sheet ? shotsOfSheet(loaded, frames, options.view, view.settings, job.diagnostics)
+                      : shotsOfFrames(loaded, frames, options.view, view.settings, options.stereo, job.diagnostics);
+    destination->open(shots.screen, view.framesPerSecond.value_or(loaded.framesPerSecond), job);
+    cost = shoot(shots, scene, *destination, job);
   }
 
   job.console.report(job.diagnostics);

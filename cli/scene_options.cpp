@@ -22,7 +22,8 @@ void addScene(Command& command, SceneOptions& o) {
                               "Cell, object, 3D2, TMD, staging file, project folder or folder of numbered cells",
                               [&](Text text) { o.load.inputs.emplace_back(text); }, true});
   const Options add(command, "Scene and motion");
-  add.parsed("--frames", "A-B[xSTEP]", o.frames, parseFrames, "The frame, or the range of frames");
+  add.parsed("--frames", "A-B[xSTEP]", o.frames, parseFrames,
+             "Frames and ranges of frames, such as 7, 1-50x2 or 1,5,59-");
   add.whole("--frame-count", o.load.frameCount, 1, limits::kFrames, "The length of a cell's story or of a turntable");
   add.flag("--turntable", o.turntable, "Go once round the scene (default: in 60 frames)");
   add.value("--tod", "FILE", "Move the objects by a PlayStation TOD; further ones play on after it",
@@ -40,11 +41,33 @@ void addScene(Command& command, SceneOptions& o) {
 
 void addView(Command& command, ViewOptions& o) {
   const Options add(command, "View");
-  add.parsed("--size", "WxH", o.size, parseSize, "In pixels (default: 960x700)");
+  add.parsed("--size", "WxH", o.size, parseSize, "In pixels; a width alone keeps the shape (default: 960x700)");
   add.parsed("--pixel-aspect", "X:Y", o.aspect, parseAspect, "A pixel's width to its height (default: 1:1)");
   add.choice("--preset", o.preset, presets(), namesOf(presets())).form = "NAME";
   add.path("--like", "PICTURE", o.like,
            "Take the size, pixel aspect, colour mode, palette and rate from a picture or an animation");
+  add.flag("--fit", o.camera.fitsPeriodFrame, "Widen the view so that a wide picture shows the whole period frame");
+  Option& view =
+      add.value("--view", "SIDE|AZIMUTH,ELEVATION", "Frame the model from " + namesOf(sides()) + ", or by two angles",
+                [&](Text text) { o.camera.bearing = o.views.emplace_back(parseBearing(text)).bearing; });
+  for (const auto& side : sides()) view.choices.push_back(side.first);
+  add.choice<Vec3>("--up", o.camera.up,
+                   {{"x", {1, 0, 0}},
+                    {"y", {0, 1, 0}},
+                    {"z", {0, 0, 1}},
+                    {"-x", {-1, 0, 0}},
+                    {"-y", {0, -1, 0}},
+                    {"-z", {0, 0, -1}}},
+                   "Stand the model on end, with this axis up");
+  add.number("--zoom", "FACTOR", o.camera.zoom, 0.001, 1000, "Make everything so many times as large");
+  add.flag("--follow", o.camera.follows, "Keep a moving model in the middle");
+  add.parsed("--background", "R,G,B|transparent", o.camera.background, parseBackground,
+             "In place of the sky; also white or black")
+      .choices = {"transparent", "white", "black"};
+  add.value("--relight", "", "Studio lights in place of the file's",
+            [&](Text) { o.camera.lighting = Lighting::kStudio; });
+  add.value("--quickrender", "", "Imagine's preview: one white light at the camera, on black",
+            [&](Text) { o.camera.lighting = Lighting::kQuickrender; });
   add.parsed("--camera", "X,Y,Z", o.camera.position, parsePoint, "Where the camera stands");
   add.parsed("--look-at", "X,Y,Z", o.camera.lookAt, parsePoint, "What the camera aims at");
   add.number("--fov", "DEGREES", o.camera.fieldOfView, 0.01, 179, "The horizontal field of view");
@@ -54,8 +77,11 @@ void addView(Command& command, ViewOptions& o) {
                       "Which lights cast shadows");
 }
 
-void addMode(const Options& add, std::optional<ColourMode>& mode) {
-  add.choice<ColourMode>("--mode", mode,
+void addOutput(Command& command, OutputOptions& o) {
+  const Options add(command, "Output");
+  add.number("--fps", "N", o.framesPerSecond, 0.01, 1000, "A video's frame rate (default: the input's own, or 25)");
+  add.flag("--square-pixels", o.squarePixels, "Resample pixels of another shape for today's screens");
+  add.choice<ColourMode>("--mode", o.mode,
                          {{"24", ColourMode::kTrue24}, {"ham6", ColourMode::kHam6}, {"ham8", ColourMode::kHam8}},
                          "The Amiga colour mode (default: 24)");
 }

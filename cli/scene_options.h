@@ -13,7 +13,7 @@ namespace reimagine {
 struct SceneOptions {
   LoadRequest load;
   SearchPaths search;
-  std::optional<FrameRange> frames;
+  std::vector<FrameRange> frames;
   bool turntable = false;
 };
 
@@ -23,12 +23,20 @@ struct ViewOptions {
   std::optional<Screen> preset, size;
   std::optional<PixelAspect> aspect;
   CameraRequest camera;
+  std::vector<NamedBearing> views;  ///< the last is also the camera's
   Settings settings;
 };
 
 void addSearch(Command& command, SearchPaths& o);
 void addScene(Command& command, SceneOptions& o);
 void addView(Command& command, ViewOptions& o);
-void addMode(const Options& add, std::optional<ColourMode>& mode);
+/// How `render` and `convert` write their pictures.
+struct OutputOptions {
+  std::optional<ColourMode> mode;
+  std::optional<double> framesPerSecond;
+  bool squarePixels = false;
+};
+
+void addOutput(Command& command, OutputOptions& o);
 
 }  // namespace reimagine

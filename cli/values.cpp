@@ -20,6 +20,19 @@ std::vector<Number> numbersIn(std::string_view text, std::string_view separators
   }
 }
 
+FrameRange parseRange(std::string text) {
+  const std::size_t dash = text.find('-');
+  const bool open =
+      dash != std::string::npos && dash > 0 && (dash + 1 == text.size() || std::tolower(text[dash + 1]) == 'x');
+  if (open) text.insert(dash + 1, text.substr(0, dash));
+  const auto n = numbersIn<int>(text, "-x");
+  if (n.empty() || n[0] < 0 || (n.size() == 3 && n[2] < 1))
+    fail("give frames or ranges, such as 7, 1-50, 1-50x2 or 1,5,59-");
+  if (n.size() > 1 && n[1] < n[0])
+    fail("the range runs backwards; give the lower number first, as in {}-{}", n[1], n[0]);
+  return {n[0], open ? std::nullopt : std::optional(n.size() > 1 ? n[1] : n[0]), n.size() > 2 ? n[2] : 1};
+}
+
 }  // namespace
 
 int parseWhole(std::string_view text, int least, int most) {
@@ -35,10 +48,42 @@ double parseNumber(std::string_view text, double least, double most) {
 }
 
 Screen parseSize(std::string_view text) {
-  const auto n = numbersIn<long>(text, "x");
-  if (n.size() != 2 || n[0] < 1 || n[1] < 1) fail("give a width and a height of at least 1, such as 960x700");
-  checkPictureSize(n[0], n[1], "give a smaller size");
-  return {static_cast<int>(n[0]), static_cast<int>(n[1])};
+  constexpr std::string_view kTimes = "\u00D7";
+  std::string plain = toUtf8(text);
+  if (const std::size_t at = plain.find(kTimes); at != std::string::npos) plain.replace(at, kTimes.size(), "x");
+  const auto n = numbersIn<long>(plain, "x");
+  if (n.empty() || n[0] < 1 || n.back() < 1)
+    fail("give a width and a height of at least 1, such as 960x700, or a width alone");
+  checkPictureSize(n[0], n.size() > 1 ? n[1] : 1, "give a smaller size");
+  return {static_cast<int>(n[0]), n.size() > 1 ? static_cast<int>(n[1]) : 0};
+}
+
+Screen completed(Screen size, PixelAspect aspect, const Screen& before) {
+  size.aspect = aspect;
+  if (size.height > 0) return size;
+  const long height = std::max(std::lround(static_cast<float>(size.width) * aspect.ratio() * before.tallness()), 1L);
+  checkPictureSize(size.width, height, "--size");
+  return {size.width, static_cast<int>(height), aspect};
+}
+
+NamedBearing parseBearing(std::string_view text) {
+  for (const auto& [name, bearing] : sides()) {
+    if (name == foldCase(text)) return {name, bearing};
+  }
+  const auto n = numbersIn<float>(text, ",");
+  if (n.size() != 2 || std::abs(n[0]) > 3600 || std::abs(n[1]) > 90)
+    fail("give one of {}, or an azimuth and an elevation of -90 to 90 in degrees, such as 30,20", namesOf(sides()));
+  return {fmt::format("{:g},{:g}", n[0], n[1]), {n[0], n[1]}};
+}
+
+Background parseBackground(std::string_view text) {
+  const std::string word = foldCase(text);
+  if (word == "transparent" || word == "white" || word == "black")
+    return {word == "white" ? kWhite : Colour{}, word == "transparent"};
+  const auto n = numbersIn<int>(text, ",,");
+  if (n.size() != 3 || std::min({n[0], n[1], n[2]}) < 0 || std::max({n[0], n[1], n[2]}) > 255)
+    fail("give red, green and blue from 0 to 255, such as 255,255,255, or white, black or transparent");
+  return {{fromByte(n[0]), fromByte(n[1]), fromByte(n[2])}};
 }
 
 PixelAspect parseAspect(std::string_view text) {
@@ -55,12 +100,13 @@ Vec3 parsePoint(std::string_view text) {
   return {n[0], n[1], n[2]};
 }
 
-FrameRange parseFrames(std::string_view text) {
-  const auto n = numbersIn<int>(text, "-x");
-  if (n.empty() || n[0] < 0 || (n.size() == 3 && n[2] < 1)) fail("give a frame or a range, such as 7, 1-50 or 1-50x2");
-  if (n.size() > 1 && n[1] < n[0])
-    fail("the range runs backwards; give the lower number first, as in {}-{}", n[1], n[0]);
-  return {n[0], n.size() > 1 ? n[1] : n[0], n.size() > 2 ? n[2] : 1};
+std::vector<FrameRange> parseFrames(std::string_view text) {
+  std::vector<FrameRange> ranges;
+  for (std::size_t start = 0, end = 0; end < text.size() || ranges.empty(); start = end + 1) {
+    end = std::min(text.find(',', start), text.size());
+    ranges.push_back(parseRange(std::string(text.substr(start, end - start))));
+  }
+  return ranges;
 }
 
 Shard parseShard(std::string_view text) {
@@ -70,10 +116,10 @@ Shard parseShard(std::string_view text) {
 }
 
 void parseAntiAliasing(std::string_view text, Settings& settings) {
-  settings.adaptive = text == "adaptive";
-  const auto n = settings.adaptive ? std::vector{Settings().samplesPerSide}
-                 : text == "off"   ? std::vector{1}
-                                   : numbersIn<int>(text, "");
+  settings.adaptive = foldCase(text) == "adaptive";
+  const auto n = settings.adaptive         ? std::vector{Settings().samplesPerSide}
+                 : foldCase(text) == "off" ? std::vector{1}
+                                           : numbersIn<int>(text, "");
   if (n.empty() || n[0] < 1 || n[0] > Settings::kMostSamplesPerSide) {
     fail("give off, adaptive, or a number of samples a side from 1 to {}", Settings::kMostSamplesPerSide);
   }
@@ -94,6 +140,11 @@ std::pair<std::string, std::string> parseAssignment(std::string_view text, std::
   const std::size_t equals = text.find('=');
   if (equals == 0 || equals >= text.size() - 1) fail("give two parts joined by =, such as {}", example);
   return {std::string(text.substr(0, equals)), std::string(text.substr(equals + 1))};
+}
+
+Choices<Bearing> sides() {
+  return {{"front", {0, 0}},  {"back", {180, 0}}, {"left", {-90, 0}},
+          {"right", {90, 0}}, {"top", {0, 90}},   {"bottom", {0, -90}}};
 }
 
 Choices<Screen> presets() {

@@ -4,11 +4,57 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <cerrno>
 #include <csignal>
 
 #include "files/disk.h"
 
 namespace reimagine {
+
+namespace {
+
+class DescriptorBuffer final : public std::streambuf {
+ public:
+  explicit DescriptorBuffer(int descriptor) : descriptor_(descriptor) {}
+
+ protected:
+  std::streamsize xsputn(const char* text, std::streamsize count) override {
+    std::streamsize done = 0;
+    while (done < count) {
+      const ssize_t written = ::write(descriptor_, text + done, count - done);
+      if (written <= 0 && errno != EINTR) break;
+      done += std::max<ssize_t>(written, 0);
+    }
+    return done;
+  }
+  int overflow(int c) override {
+    const char character = static_cast<char>(c);
+    return xsputn(&character, 1) == 1 ? c : EOF;
+  }
+
+ private:
+  int descriptor_;
+};
+
+int takeErrorDescriptor() {
+#ifdef __SANITIZE_ADDRESS__
+  return STDERR_FILENO;  // the sanitizers report there
+#else
+  const int own = ::fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 3), nowhere = ::open("/dev/null", O_WRONLY | O_CLOEXEC);
+  if (own >= 0 && nowhere >= 0) ::dup2(nowhere, STDERR_FILENO);
+  if (nowhere >= 0) ::close(nowhere);
+  return own >= 0 ? own : STDERR_FILENO;
+#endif
+}
+
+}  // namespace
+
+std::ostream& ownErrorStream() {
+  static DescriptorBuffer buffer(takeErrorDescriptor());
+  static std::ostream stream(&buffer);
+  return stream;
+}
 
 void prepareProcess() {
   // Open for reading only, so that writing to a stream that was closed still fails.

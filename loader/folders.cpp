@@ -15,6 +15,28 @@ std::string withoutDigits(const Path& file) {
   return name;
 }
 
+std::string someNamesOf(const std::vector<Path>& files) {
+  constexpr std::size_t kShown = 8;
+  std::string names;
+  for (std::size_t k = 0; k < std::min(files.size(), kShown); ++k)
+    names += (k > 0 ? ", " : "") + files[k].filename().string();
+  return files.size() > kShown ? fmt::format("{} and {} more", names, files.size() - kShown) : names;
+}
+
+/// A collection of models, some with a digit in their names, is no animation.
+void warnIfUnrelated(const Path& folder, const std::vector<Path>& played, const std::vector<Path>& leftOut,
+                     Diagnostics& diagnostics) {
+  const auto isAlike = [&](const Path& file) { return withoutDigits(file) == withoutDigits(played.front()); };
+  const bool alike = played.size() > 1 && std::all_of(played.begin(), played.end(), isAlike);
+  if (leftOut.empty() && (alike || played.size() == 1)) return;
+  const std::string text =
+      fmt::format("{}: {} played as frames{}; to see each model, use `reimagine gallery {}`", folder.string(),
+                  alike ? "its numbered models are"
+                        : someNamesOf(played) + (played.size() > 1 ? " seem unrelated, but are" : " alone is"),
+                  leftOut.empty() ? "" : ", leaving out " + someNamesOf(leftOut), shellWord(folder.string()));
+  alike ? diagnostics.note("{}", text) : diagnostics.warn("{}", text);
+}
+
 }  // namespace
 
 std::optional<Path> findStagingFile(const FileTree& tree, const Path& folder) {
@@ -29,12 +51,15 @@ std::optional<Path> findStagingFile(const FileTree& tree, const Path& folder) {
 }
 
 std::vector<Path> findNumberedScenes(const FileTree& tree, const Path& folder, Diagnostics& diagnostics) {
-  std::vector<Path> cells, models, others;
+  std::vector<Path> cells, models, unnumbered, others;
   for (const Path& file : listFiles(tree, folder, false, Links::kAnywhere).files) {
     const std::string name = extensionOf(file) == "3d2" ? file.stem().string() : file.filename().string();
-    if (name.find_first_of("0123456789") == std::string::npos) continue;
     const Bytes start = readBeginning(tree, file);
     const Format format = identify(start);
+    const bool numbered = name.find_first_of("0123456789") != std::string::npos;
+    if (format == Format::kTmd || (!numbered && (format == Format::kTddd || format == Format::kCad3d)))
+      unnumbered.push_back(file);
+    if (!numbered) continue;
     const bool cell =
         format == Format::kTddd && std::string(start.begin(), start.end()).find("INFO") != std::string::npos;
     (cell ? cells : format == Format::kTddd || format == Format::kCad3d ? models : others).push_back(file);
@@ -48,6 +73,7 @@ std::vector<Path> findNumberedScenes(const FileTree& tree, const Path& folder, D
   }
   if (scenes.size() > limits::kFrames)
     fail<LimitError>("{}: it is past the limit of {} frames", folder.string(), limits::kFrames);
+  if (cells.empty()) warnIfUnrelated(folder, models, unnumbered, diagnostics);
   if (!cells.empty()) others.insert(others.end(), models.begin(), models.end());
   for (const Path& file : others) {
     if (withoutDigits(file) != withoutDigits(scenes.front())) continue;

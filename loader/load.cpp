@@ -40,7 +40,10 @@ Loaded loadTddd(ByteSpan bytes, const Source& source, const LoadRequest& request
 
 Loaded loadAnyFormat(ByteSpan bytes, const Source& source, const LoadRequest& request, Library& library) {
   const auto unmoving = [&](Scene scene) { return still(std::move(scene), request.frameCount.value_or(1)); };
-  switch (identify(bytes)) {
+  const Format format = identify(bytes);
+  if (request.as != Template::kNone && format != Format::kOther && format != Format::kTod && format != Format::kTim)
+    library.diagnostics().note("--as does nothing: {} has a signature, so it is no template", source.name);
+  switch (format) {
     case Format::kTddd:
       return loadTddd(bytes, source, request, library);
     case Format::kStaging:

@@ -27,6 +27,7 @@ Animation together(std::vector<Animation> parts) {
       if (&part == &parts.front() || (posed.camera && !scene.camera)) {
         scene.camera = posed.camera;
         scene.environment = posed.environment;
+        scene.globalEffects = posed.globalEffects;
         scene.ambientIsLighting = posed.ambientIsLighting;
       } else {
         for (Object& object : posed.objects) object.tracked = false;

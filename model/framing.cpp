@@ -5,119 +5,111 @@
 #include <mutex>
 
 #include "model/generators/marks.h"
+#include "model/view_fit.h"
 
 namespace reimagine {
 namespace {
 
-constexpr Vec3 kViewDirection{-0.47F, 1, -0.38F};
 constexpr float kFieldOfView = 36;
-constexpr float kShareFilled = 0.88F;
 
-/// Slides the four sides of a view pyramid inwards until each touches the geometry.
-class ViewFit {
- public:
-  ViewFit(const Affine& orientation, float fieldOfView, const Screen& screen)
-      : orientation_(orientation),
-        slopeX_(std::tan(radians(fieldOfView) / 2) * kShareFilled),
-        slopeZ_(slopeX_ * screen.tallness()) {}
-
-  void add(Vec3 point, float radius) {
-    const Vec3 p = orientation_.along(point);
-    const float padX = radius * std::sqrt(1 + square(slopeX_)), padZ = radius * std::sqrt(1 + square(slopeZ_));
-    right_ = max(right_, p.x - slopeX_ * p.y + padX);
-    left_ = max(left_, -p.x - slopeX_ * p.y + padX);
-    top_ = max(top_, p.z - slopeZ_ * p.y + padZ);
-    bottom_ = max(bottom_, -p.z - slopeZ_ * p.y + padZ);
-    bounds_.add(point, radius);
+/// The usual view, or the one of its mirror images that shows most if it shows next to nothing.
+Affine unaskedOrientation(const Scene& scene) {
+  constexpr Vec3 kUsual{-0.47F, 1, -0.38F};
+  constexpr float kNextToNothing = 0.04F;
+  Affine best = scene.upright * aimed({}, kUsual);
+  float most = shareFacing(scene, best.y);
+  if (most > kNextToNothing) return best;
+  for (int k = 1; k < 16; ++k) {
+    const Vec3 way = k & 8 ? Vec3{-kUsual.y, -kUsual.x, kUsual.z} : kUsual;
+    const Affine other =
+        scene.upright * aimed({}, way * Vec3{k & 1 ? -1.0F : 1.0F, k & 2 ? -1.0F : 1.0F, k & 4 ? -1.0F : 1.0F});
+    if (const float share = shareFacing(scene, other.y); share > 1.05F * most) {
+      best = other;
+      most = share;
+    }
   }
-
-  const Bounds& bounds() const { return bounds_; }
-
-  Vec3 eye() const {
-    const float back = max((right_ + left_) / (2 * slopeX_), (top_ + bottom_) / (2 * slopeZ_));
-    return orientation_.vector({(right_ - left_) / 2, -back, (top_ - bottom_) / 2});
-  }
-
- private:
-  Affine orientation_;
-  float slopeX_, slopeZ_;
-  float right_ = -kInfinity, left_ = -kInfinity, top_ = -kInfinity, bottom_ = -kInfinity;
-  Bounds bounds_;
-};
-
-/// What an object looked like in the frame before, so that what stands still is fitted only once.
-struct Fitted {
-  MeshPtr mesh;
-  Affine motion;
-  std::vector<Vec3> outline;  ///< its points; for a large mesh that moves, the corners of their box
-};
-
-void fitMesh(const Object& object, Fitted& before, ViewFit& fit) {
-  constexpr std::size_t kLargeMesh = 4096;
-  if (before.mesh.get() != object.mesh()) {
-    before = {std::get<MeshPtr>(object.shape), object.motion, visiblePoints(*object.mesh())};
-  } else if (before.motion == object.motion) {
-    return;
-  } else if (before.outline.size() > kLargeMesh) {
-    Bounds box;
-    for (const Vec3 point : before.outline) box.add(point);
-    const auto corners = box.corners();
-    before.outline.assign(corners.begin(), corners.end());
-  }
-  before.motion = object.motion;
-  for (const Vec3 point : before.outline) fit.add(object.motion.point(point), 0);
+  return best;
 }
 
 Camera automaticCamera(const Animation& animation, const Screen& screen, const CameraRequest& request) {
-  const Affine orientation = animation.pose(animation.first).upright * aimed({}, kViewDirection);
+  const Scene first = animation.pose(animation.first);
+  const Affine orientation =
+      request.bearing ? first.upright * rotationZ(request.bearing->azimuth) * rotationX(-request.bearing->elevation)
+                      : unaskedOrientation(first);
   const float fieldOfView = request.fieldOfView.value_or(kFieldOfView);
-  ViewFit fit(orientation, fieldOfView, screen);
-  std::vector<Fitted> before;
-  Vec3 anchor;
-  for (int frame = animation.first; frame <= animation.last(); ++frame) {
-    const Scene scene = animation.pose(frame);
-    before.resize(scene.objects.size());
-    for (std::size_t k = 0; k < scene.objects.size(); ++k) {
-      const Object& object = scene.objects[k];
-      if (std::holds_alternative<Ground>(object.shape)) anchor = object.position();
-      if (object.mesh() && isInvertible(object.motion)) {
-        fitMesh(object, before[k], fit);
-      } else {
-        forEachExtent(object, [&](Vec3 point, float radius) { fit.add(point, radius); });
-      }
-    }
-  }
-  if (largest(fit.bounds().extent()) == 0) fit.add(anchor, 100);
-
-  Camera camera{movedTo(orientation, fit.eye()), Camera::focalFor(fieldOfView)};
-  if (request.position) camera.frame = aimed(*request.position, fit.bounds().centre() - *request.position);
+  const ViewFit fit = fitView(animation, orientation, fieldOfView, screen, request.follows);
+  Camera camera{movedTo(orientation, fit.eye), Camera::focalFor(fieldOfView)};
+  if (request.position) camera.frame = aimed(*request.position, fit.middle - *request.position);
   return camera;
+}
+
+/// A camera that the user has placed turns to follow. Any other travels along.
+void follow(Scene& scene, const CameraRequest& request) {
+  const Vec3 middle = boundsOf(scene).centre();
+  Affine& frame = scene.camera->frame;
+  frame = request.position ? aimed(frame.origin, middle - frame.origin) : translation(middle) * frame;
 }
 
 void overrideCamera(Camera& camera, const CameraRequest& request) {
   if (request.position) camera.frame.origin = *request.position;
   if (request.lookAt) camera.frame = aimed(camera.frame.origin, *request.lookAt - camera.frame.origin);
   if (request.fieldOfView) camera.focal = Camera::focalFor(*request.fieldOfView);
+  camera.focal *= request.zoom;
+}
+
+void addLamp(Scene& scene, const char* name, Vec3 travel, const Lamp& lamp) {
+  Object& object = scene.objects.emplace_back();
+  object.name = name;
+  object.axes.frame = aimed(scene.camera->frame.origin, scene.camera->frame.vector(travel));
+  object.lamp = lamp;
+  object.lamp->flares = false;
+  object.generated = true;
 }
 
 /// Chosen: two shadowless suns that move with the camera, a key from its upper left and a fill from its lower right.
 void addKeyAndFill(Scene& scene) {
   const float room = 1 - 0.8F * saturate(mean(scene.environment.ambient));
-  const auto addSun = [&](const char* name, Vec3 travel, float strength) {
-    Object sun;
-    sun.name = name;
-    sun.axes.frame = aimed(scene.camera->frame.origin, scene.camera->frame.vector(travel));
-    sun.lamp = Lamp{.intensity = splat(255 * strength * room), .parallel = true, .distant = true};
-    sun.generated = true;
-    scene.objects.push_back(sun);
+  const auto sun = [room](float strength) {
+    return Lamp{.intensity = splat(255 * strength * room), .parallel = true, .distant = true};
   };
-  addSun("key light", {0.55F, 1, -0.65F}, 0.8F);
-  addSun("fill light", {-0.9F, 1, 0.15F}, 0.36F);
+  addLamp(scene, "key light", {0.55F, 1, -0.65F}, sun(0.8F));
+  addLamp(scene, "fill light", {-0.9F, 1, 0.15F}, sun(0.36F));
+}
+
+void light(Scene& scene, Lighting lighting, bool bare) {
+  Environment& environment = scene.environment;
+  environment.sky.studio = (bare || lighting == Lighting::kStudio) && !environment.sky.surroundings;
+  if (lighting == Lighting::kOwn || lighting == Lighting::kHelped) {
+    if (bare && (lighting == Lighting::kHelped || (countLights(scene) == 0 && !scene.ambientIsLighting)))
+      addKeyAndFill(scene);
+    return;
+  }
+  for (Object& object : scene.objects) object.lamp.reset();
+  if (lighting == Lighting::kStudio) {
+    environment.ambient = splat(0.1F);
+    return addKeyAndFill(scene);
+  }
+  environment = {.ambient = {},
+                 .sky = {},
+                 .fade = {},
+                 .fog = {},
+                 .resolveDepth = environment.resolveDepth,
+                 .worldSize = environment.worldSize};
+  scene.globalEffects.clear();
+  addLamp(scene, "quickrender light", {0, 1, 0}, {});
+}
+
+void replaceSky(Sky& sky, const Background& background) {
+  sky.genlock = background.transparent;
+  if (background.transparent) return;
+  sky.horizon = sky.zenith = sky.nadir = background.colour;
+  sky.backdrop = nullptr;
+  sky.starDensity = sky.dither = 0;
 }
 
 }  // namespace
 
-Animation framed(Animation animation, const Screen& screen, const CameraRequest& request, bool alwaysLit) {
+Animation framed(Animation animation, const Screen& screen, const CameraRequest& request) {
   // Fitting poses every frame, so it waits until some frame turns out to need it.
   struct Automatic {
     std::once_flag once;
@@ -125,24 +117,35 @@ Animation framed(Animation animation, const Screen& screen, const CameraRequest&
   };
   const auto frameScene = [=, automatic = std::make_shared<Automatic>()](Scene& scene, int) {
     const bool bare = !scene.camera || scene.cameraFromElsewhere;
-    const bool unlit = countLights(scene) == 0 && !scene.ambientIsLighting;
-    if (!scene.camera) {
+    if (!scene.camera || request.reframes()) {
       std::call_once(automatic->once, [&] { automatic->camera = automaticCamera(animation, screen, request); });
       scene.camera = automatic->camera;
+      if (request.follows) follow(scene, request);
+    } else if (request.fitsPeriodFrame) {
+      scene.camera->focal *= min(screen.tallness() / Screen::kPeriodTallness, 1);
     }
     overrideCamera(*scene.camera, request);
     drawMarks(scene, screen);
-    scene.environment.sky.studio = bare && !scene.environment.sky.surroundings;
-    if (bare && (unlit || alwaysLit)) addKeyAndFill(scene);
+    light(scene, request.lighting, bare);
+    if (request.background) replaceSky(scene.environment.sky, *request.background);
   };
   return changed(std::move(animation), frameScene);
 }
 
-Animation onTurntable(Animation animation) {
+Animation stoodUp(Animation animation, Vec3 axis) {
+  // The front stays the front, unless it is the axis.
+  const Vec3 away = axis.y == 0 ? Vec3{0, 1, 0} : Vec3{0, 0, -axis.y};
+  const Affine turn = transposed({cross(away, axis), away, axis});
+  return changed(std::move(animation), [turn](Scene& scene, int) {
+    for (Object& object : scene.objects) object.motion = turn * object.motion;
+  });
+}
+
+Animation onTurntable(Animation animation, bool usesOwnCamera) {
   const Vec3 middle = boundsOf(animation.pose(animation.first)).centre();
-  const auto spin = [middle, first = animation.first, count = animation.count](Scene& scene, int frame) {
+  const auto spin = [=, first = animation.first, count = animation.count](Scene& scene, int frame) {
     const float angle = 360.0F * static_cast<float>(frame - first) / static_cast<float>(count);
-    if (scene.camera) {
+    if (scene.camera && usesOwnCamera) {
       scene.camera->frame = about(middle, rotationZ(-angle)) * scene.camera->frame;
       return;
     }
@@ -151,6 +154,18 @@ Animation onTurntable(Animation animation) {
     }
   };
   return changed(std::move(animation), spin);
+}
+
+/// Chosen: without the file's settings, the screen goes through the middle of the geometry, and the eyes are a
+/// thirtieth of its distance apart.
+void moveToEye(Scene& scene, float side) {
+  Camera& camera = *scene.camera;
+  const bool set = camera.eyeSeparation != 0;
+  const float distance =
+      set ? camera.focusDistance : max(length(boundsOf(scene).centre() - camera.frame.origin), 1e-3F);
+  const float offset = side * (set ? camera.eyeSeparation : distance / 30) / 2;
+  camera.frame.origin += camera.frame.x * offset;
+  camera.shift = -offset * camera.focal / distance;
 }
 
 }  // namespace reimagine

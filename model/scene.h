@@ -41,6 +41,7 @@ struct Lamp {
   bool shadows = false, softShadows = false;
   bool distant = false;         ///< parallel rays come from afar, instead of starting on its plane
   bool passesOwnShape = false;  ///< its own object does not shadow it
+  bool flares = true;           ///< under a lens flare effect
 };
 
 inline constexpr int kNoParent = -1;
@@ -73,6 +74,9 @@ struct Camera {
   float aperture = 0;  ///< the lens's radius; 0 keeps everything sharp
   float focusDistance = 1;
   bool zoomsWithTarget = false;  ///< a tracked object keeps its size in the picture
+
+  float eyeSeparation = 0;  ///< of a stereo pair; 0 if the file sets none
+  float shift = 0;          ///< of the picture's middle to the right, in picture units
 
   /// Turns to `target` and keeps its roll. The focal length was set for a target `distanceBefore` away.
   void follow(Vec3 target, float distanceBefore);
@@ -114,10 +118,19 @@ struct Environment {
   std::optional<Vec3> worldSize;  ///< the period look sees nothing farther from the origin than this
 };
 
+/// Works on the finished picture.
+struct GlobalEffect {
+  enum class Kind { kLensFlare, kHaze, kNegative, kSepia, kFade };
+
+  Kind kind;
+  float progress = 1;  ///< of its bar
+};
+
 struct Scene {
   std::vector<Object> objects;
   std::optional<Camera> camera;
   Environment environment;
+  std::vector<GlobalEffect> globalEffects;
   bool cameraFromElsewhere = false;  ///< the geometry came without one, so it may still be given lights
   bool ambientIsLighting = false;    ///< its author lit it with ambient light, so it is given no lights
   Affine upright;                    ///< the axes that an automatic camera takes for right, away and up

@@ -12,6 +12,8 @@ struct PixelAspect {
 };
 
 struct Screen {
+  /// That of a period picture, such as 320 x 200 pixels of 6:7.
+  static constexpr float kPeriodTallness = 700.0F / 960;
   int width = 960, height = 700;
   PixelAspect aspect{};
 

@@ -22,6 +22,9 @@ class Film {
 
   Edges findEdges(const Tile& tile, int edgeLevel) const;
 
+  /// For a last stage to work on.
+  Picture& picture() { return picture_; }
+
   /// For the period look, this is where colours become 12-bit.
   Picture develop() &&;
 

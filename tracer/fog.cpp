@@ -116,7 +116,7 @@ KERNEL Mask FogTracer::lanesHiddenFrom(float distance) const {
 
 /// Nearest first, so that what is hidden is never shaded. In the period look one fog can undo another, so all count.
 void FogTracer::addVisibleVeils(Rays rays, const Floats& travelled, float spread) {
-  world_.clipToWorld(rays);
+  world_.narrow(rays);
   findVisits(rays);
   Mask open = rays.active;
   std::size_t nextCheck = world_.settings().look == Look::kPeriod ? visits_.size() : 2;

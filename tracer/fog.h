@@ -16,6 +16,7 @@ class FogTracer {
 
   /// For the lanes that the last call took through a fog object: how much that object is dithered. Otherwise 0.
   const Floats& dither() const { return dither_; }
+  bool metObject() const { return !visits_.empty(); }
 
  private:
   /// A fog object that some rays enter.

@@ -24,9 +24,9 @@ void addSky(const Sky& sky, const Paths& paths, Mask mask, Vec3s& colour) {
 }
 
 void addDecoratedSky(const World& world, const Paths& paths, Mask mask, Vec3s& colour) {
-  const Vec3s seen = decoratedSky(world.scene(), {world.settings().screen, world.settings().look == Look::kPeriod},
-                                  paths.rays.direction, mask, lanesWhere([&](int i) { return paths.history[i] != 0; }),
-                                  lanesWhere([&](int i) { return (paths.history[i] & Paths::kMirrored) != 0; }));
+  const Vec3s seen =
+      decoratedSky(world.scene(), {world.settings().screen, world.settings().look == Look::kPeriod},
+                   paths.rays.direction, mask, paths.lanesWith(Paths::kTurned), paths.lanesWith(Paths::kMirrored));
   FOR_EACH_LANE (i) colour.set(i, colour[i] + select(has(mask, i), paths.weight[i] * seen[i], {}));
 }
 
@@ -57,7 +57,8 @@ KERNEL void Integrator::startAtCamera(SamplePacket& samples, std::uint32_t first
   rays.active = samples.active;
   rays.coherent = true;
   FOR_EACH_LANE (i) {
-    const Vec3 onPicture{(samples.x[i] - middleX) * stepX, camera.focal, (middleY - samples.y[i]) * stepZ};
+    const Vec3 onPicture{(samples.x[i] - middleX) * stepX + camera.shift, camera.focal,
+                         (middleY - samples.y[i]) * stepZ};
     rays.origin.set(i, camera.frame.origin);
     rays.direction.set(i, unit(camera.frame.vector(onPicture)));
     rays.near[i] = 0;
@@ -128,6 +129,7 @@ void Integrator::roughen(const Paths& paths, Mask mask) {
 void Integrator::crossSurfaces(const Paths& paths, Mask mask, Floats& ratio, Uints& beyond) {
   FOR_EACH_LANE (i) ratio[i] = 1;
   beyond = paths.medium;
+  if (world_.settings().method == Method::kScanline) return;
   forLanes(mask & lanesWhere([&](int i) { return largest(surfaces_.finish.filter[i]) > 0; }), [&](int i) {
     const float index = surfaces_.finish.index[i];
     if (index == 1 && world_.body(hits_.body[i]).sheet) return;
@@ -216,6 +218,7 @@ KERNEL void Integrator::shade(Paths& paths, int depth) {
   (depth == 0 ? counts_.camera : counts_.secondary) += std::popcount(rays.active);
 
   // Find what each ray hits, and what the surface is like there.
+  if (world_.settings().method == Method::kScanline) paths.rays.groundsOnly = paths.lanesWith(Paths::kMirrored);
   world_.intersect(rays, visibility::kSurfaces, hits_);
   Mask onSurface = hits_.found, inSky = rays.active & ~hits_.found;
   if (onSurface != 0) describeSurfaces(world_, rays, hits_, surfaces_);
@@ -229,9 +232,10 @@ KERNEL void Integrator::shade(Paths& paths, int depth) {
   Vec3s colour;
   FOR_EACH_LANE (i) colour.set(i, {});
   if (world_.hasFog()) fog_.apply(paths, hits_.distance, spread_, colour);
+  counts_.metObject |= onSurface != 0 || fog_.metObject();
 
   // Where the camera sees genlock, the picture has a hole. Mirrors and lenses see the surface or the sky.
-  const Mask straight = lanesWhere([&](int i) { return paths.history[i] == 0; });
+  const Mask straight = ~paths.lanesWith(Paths::kTurned);
   const Mask hole = straight & ((onSurface & surfaces_.genlock) | (sky.genlock ? inSky : 0));
   markStraightPaths(paths, straight & rays.active, hole, onSurface);
   onSurface &= ~hole;

@@ -12,7 +12,8 @@ struct alignas(64) Rays {
   Vec3s origin, direction;  ///< directions have unit length
   Floats near, far;
   Mask active;
-  bool coherent;  ///< they start and head alike, as camera rays do
+  Mask groundsOnly = 0;  ///< these pass through every other object
+  bool coherent;         ///< they start and head alike, as camera rays do
 };
 
 inline constexpr std::uint32_t kNoBody = ~0U;
@@ -31,7 +32,7 @@ constexpr float justBeyond(float distance) { return distance * (1 + 0x1p-16F) + 
 /// Camera, reflected or refracted rays, with what each carries.
 struct alignas(64) Paths {
   /// The bits of `history`. A path with neither has come straight from the camera.
-  static constexpr std::uint32_t kRefracted = 1, kMirrored = 2;
+  static constexpr std::uint32_t kRefracted = 1, kMirrored = 2, kTurned = kRefracted | kMirrored;
 
   Rays rays;
   Vec3s weight;      ///< its share in its sample's colour
@@ -39,6 +40,10 @@ struct alignas(64) Paths {
   Floats faded;      ///< how much of the fade has been taken from its weight
   Uints sample, seed, history;
   Uints medium;  ///< see media.h
+
+  Mask lanesWith(std::uint32_t anyOf) const {
+    return lanesWhere([&](int i) { return (history[i] & anyOf) != 0; });
+  }
 };
 
 /// Packs rays from many packets into full ones. It keeps its memory when cleared.

@@ -5,6 +5,7 @@
 
 #include "base/parallel.h"
 #include "tracer/film.h"
+#include "tracer/global_effects.h"
 #include "tracer/integrator.h"
 
 namespace reimagine {
@@ -88,6 +89,7 @@ Rendering render(const World& world, const ProgressCallback& progress) {
     });
   }
 
+  applyGlobalEffects(world, film.picture());
   Rendering rendering{std::move(film).develop(), {}};
   for (const Worker& worker : workers) rendering.rays += worker.integrator.counts();
   return rendering;

@@ -4,6 +4,7 @@
 #include <tbb/task_arena.h>
 
 #include "base/stopwatch.h"
+#include "tracer/world.h"
 
 namespace reimagine {
 namespace {
@@ -58,6 +59,7 @@ SequenceCost renderSequence(const Animation& animation, std::span<const int> fra
       frame->picture = std::move(rendering.picture);
       frame->cost.rays = rendering.rays;
     });
+    if (sink.empty && !frame->cost.rays.metObject) sink.empty(frame->number, frame->world->scene());
     frame->world.reset();
     return frame;
   };

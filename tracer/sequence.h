@@ -11,6 +11,8 @@ namespace reimagine {
 struct FrameSink {
   std::function<void(int frame, const Picture&)> write;
   bool inOrder = false;  ///< one frame at a time, as a video needs; otherwise from any thread, in any order
+  /// Told, from any thread, of each frame in which no object is seen.
+  std::function<void(int frame, const Scene&)> empty{};
 };
 
 /// Seconds summed over frames. Phases of different frames overlap, so the sum can exceed the time that passed.

@@ -4,9 +4,11 @@ namespace reimagine {
 
 void applyOverrides(const Settings& settings, Scene& scene) {
   if (settings.resolveDepth) scene.environment.resolveDepth = *settings.resolveDepth;
-  if (settings.look == Look::kClean) scene.environment.worldSize.reset();
+  const bool scanline = settings.method == Method::kScanline;
+  if (settings.look == Look::kClean || scanline) scene.environment.worldSize.reset();
+  const Shadows shadows = scanline ? Shadows::kOff : settings.shadows;
   for (Object& object : scene.objects) {
-    if (object.lamp && settings.shadows != Shadows::kAsInFile) object.lamp->shadows = settings.shadows == Shadows::kOn;
+    if (object.lamp && shadows != Shadows::kAsInFile) object.lamp->shadows = shadows == Shadows::kOn;
   }
 }
 

@@ -35,8 +35,8 @@ class World {
   const FogVolumes& fogs() const { return *fogs_; }
   bool hasFog() const { return (classes_ & visibility::kFog) != 0 || environment().fog; }
 
-  /// Shortens rays to the part inside the world's box, if it has one.
-  void clipToWorld(Rays& rays) const;
+  /// Leaves what of `rays` can meet objects other than grounds: the part inside the world's box, if it has one.
+  void narrow(Rays& rays) const;
 
   /// The nearest hit of each ray among the bodies in `mask`.
   void intersect(const Rays& rays, unsigned mask, Hits& hits) const;
@@ -48,7 +48,7 @@ class World {
   void classify(Body& body);
   void addLight(const Object& object, const Lamp& lamp);
   void buildAccelerators(MeshCache& cache);
-  void intersectWithinWorld(const Rays& whole, unsigned mask, Hits& hits) const;
+  void intersectNarrowed(const Rays& whole, unsigned mask, Hits& hits) const;
 
   Scene scene_;
   Camera camera_;

@@ -15,7 +15,8 @@ float distanceToGround(float height, const Rays& rays, int i, float far) {
 }  // namespace
 
 /// Chosen: grounds are not clipped.
-void World::clipToWorld(Rays& rays) const {
+void World::narrow(Rays& rays) const {
+  rays.active &= ~rays.groundsOnly;
   if (!environment().worldSize) return;
   const Vec3 size = *environment().worldSize;
   FOR_EACH_LANE (i) {
@@ -26,10 +27,10 @@ void World::clipToWorld(Rays& rays) const {
   rays.active &= lanesWhere([&](int i) { return rays.near[i] < rays.far[i]; });
 }
 
-OUT_OF_LINE void World::intersectWithinWorld(const Rays& whole, unsigned mask, Hits& hits) const {
+OUT_OF_LINE void World::intersectNarrowed(const Rays& whole, unsigned mask, Hits& hits) const {
   Rays rays = whole;
   const Floats before = rays.far = hits.distance;
-  clipToWorld(rays);
+  narrow(rays);
   hits.distance = rays.far;
   for (const embree::Target& target : targets_) embree::intersect(target, rays, mask, hits);
   FOR_EACH_LANE (i) hits.distance[i] = select(hits.distance[i] < rays.far[i], hits.distance[i], before[i]);
@@ -49,8 +50,8 @@ KERNEL void World::intersect(const Rays& rays, unsigned mask, Hits& hits) const 
       hits.distance[i] = min(t, before);
     }
   }
-  if (environment().worldSize) {
-    intersectWithinWorld(rays, mask, hits);
+  if (environment().worldSize || rays.groundsOnly != 0) {
+    intersectNarrowed(rays, mask, hits);
   } else {
     for (const embree::Target& target : targets_) embree::intersect(target, rays, mask, hits);
   }
@@ -70,7 +71,7 @@ KERNEL Mask World::attenuate(const Rays& rays, Vec3s& transmission) const {
   Rays open = rays;
   open.active &= lanesWhere([&](int i) { return largest(transmission[i]) > 0; });
   Mask unblocked = open.active;
-  clipToWorld(open);
+  narrow(open);
   for (const embree::Target& target : targets_) {
     if (open.active == 0) break;
     unblocked &= ~embree::occluded(target, open, visibility::kPlain, {.transmission = &transmission});

@@ -17,6 +17,7 @@ Role readLight(BarChunk& bar) {
   // LIT2 has SHP2's bits, except that shadows are bit 4, and "no lens flare" is bit 7.
   Lamp lamp = tddd::decodeLamp((bar.flags & 3) == 0 ? bar.flags | 1 : bar.flags).value();
   lamp.shadows = bar.flag(4);
+  lamp.flares = !bar.flag(7);
   if (bar.id == "LITE") {
     lamp = {.parallel = bar.flag(1),
             .beam = bar.flag(1) || bar.flag(2) ? Lamp::Beam::kRound : Lamp::Beam::kAllRound,
@@ -30,11 +31,11 @@ Role readLight(BarChunk& bar) {
 
 Role readLens(BarChunk& bar, Diagnostics& diagnostics) {
   const float multiplier = readFract(bar.in), aperture = std::abs(readFract(bar.in)), eyeSeparation = readFract(bar.in);
-  if (eyeSeparation != 0 && (bar.flag(4) || bar.flag(5))) {
-    diagnostics.warn("{}: the camera's stereo settings are not rendered; the view is from between the eyes",
-                     bar.in.file());
-  }
   LensRole lens{.focusFactor = multiplier > 0 ? multiplier : 1};
+  if (eyeSeparation != 0 && (bar.flag(4) || bar.flag(5))) {
+    (bar.flag(5) ? lens.separation : lens.separationShare) = eyeSeparation;
+    diagnostics.note("{}: its camera is set for stereo; --stereo picks an eye, or shows both", bar.in.file());
+  }
   if (bar.flag(0) || bar.flag(2) || bar.flag(3))
     (bar.flag(2) && !bar.flag(3) ? lens.apertureShare : lens.aperture) = aperture;
   bar.detail = fmt::format("aperture {:g}", aperture);

@@ -97,7 +97,8 @@ std::optional<Lamp> decodeLamp(unsigned bits) {
               .beam = std::array{kAllRound, kRound, kRectangular, kAllRound}[bits >> 2 & 3],
               .falloff = std::array{kNone, kInverse, kControlled, kInverseSquare}[bits >> 5 & 3],
               .shadows = (bits & 0x80) != 0,
-              .softShadows = (bits & 0x100) != 0};
+              .softShadows = (bits & 0x100) != 0,
+              .flares = (bits & 0x10) == 0};
 }
 
 Attributes readStateAttributes(ByteReader& in, int generation) {

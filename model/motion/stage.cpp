@@ -49,6 +49,8 @@ Camera cameraOf(const Actor& actor, const Axes& axes, int frame) {
     const float widthInFocus = camera.focusDistance * Camera::kPictureWidth / camera.focal;
     camera.aperture =
         mix(before->aperture, now->aperture, t) + mix(before->apertureShare, now->apertureShare, t) * widthInFocus;
+    camera.eyeSeparation = mix(before->separation, now->separation, t) +
+                           mix(before->separationShare, now->separationShare, t) * widthInFocus;
   }
   return camera;
 }

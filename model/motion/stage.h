@@ -83,7 +83,8 @@ struct PropRole {
 struct LensRole {
   float apertureShare = 0;  ///< of the picture's width at the focus distance
   float aperture = 0;
-  float focusFactor = 1;  ///< times the camera's Y size
+  float focusFactor = 1;                      ///< times the camera's Y size
+  float separationShare = 0, separation = 0;  ///< of the eyes, in the same two ways as the aperture
 };
 
 /// What an actor is: nothing to see, an object, a light, the camera's lens or the globals.

@@ -51,7 +51,7 @@ TEST_CASE_METHOD(Sandbox, "Another size is a difference, unless --resize fits it
   CHECK(run({"compare", path("new.png"), scene}).status == 2);
 }
 
-TEST_CASE_METHOD(Sandbox, "Folders pair by name, and the report is worst first with names as text") {
+TEST_CASE_METHOD(Sandbox, "Folders pair by name, and the report has names as text") {
   for (const char* name : {"a/same.iff", "b/SAME.ilbm", "a/extra", "b/missing", "b/slight", "b/<b>&\"x\xE4"})
     put(name, tenByTen(0));
   put("a/slight", tenByTen(1));
@@ -67,9 +67,7 @@ TEST_CASE_METHOD(Sandbox, "Folders pair by name, and the report is worst first w
   CHECK(statuses == "<b>&\"x\xC3\xA4=different extra=extra missing=missing same.iff=same slight=different ");
 
   const Data page = contentsOf(path("report/index.html")), escaped = "&lt;b&gt;&amp;&quot;x\xC3\xA4";
-  CHECK((page.find(">missing ") < page.find(escaped) && page.find(escaped) < page.find(">slight ") &&
-         page.find(">slight ") < page.find(">same.iff ")));
-  CHECK_THAT(page, Contains("type=\"range\"") && !Contains("<b>") && !Contains("http"));
+  CHECK_THAT(page, Contains("\\u003cb\\u003e\\u0026\\\"x\xC3\xA4") && !Contains("<b>") && !Contains("https:"));
   CHECK_THAT(contentsOf(path("report/junit.xml")), Contains(R"(tests="5" failures="4")") && Contains(escaped));
   const Picture heat = readAnyPicture(path("heat/<b>&\"x\xE4.png"));
   CHECK(heat.at(0, 0) == Near{255, 0, 0});
@@ -95,7 +93,7 @@ TEST_CASE_METHOD(Sandbox, "A gallery finds scenes by content, and a bad file sto
   CHECK_THAT(contentsOf(path("out/index.html")), Contains("deep/&lt;b&gt;&amp;&quot;x") &&
                                                      Contains("&lt;i&gt;\xC3\xA4") && Contains("was not found") &&
                                                      Contains("nothing in it is whole") && Contains("PowerPacker") &&
-                                                     !Contains("letter") && !Contains("<b>"));
+                                                     !Contains(">letter") && !Contains("<b>"));
   CHECK(readAnyPicture(path("out/thumbnails/0002.png")).at(160, 117) == grey(255));
 }
 

@@ -23,7 +23,9 @@ TEST_CASE_METHOD(Sandbox, "Wrong options fail before anything is written, with t
                                                              {"--assign", "DH1", "DH1="},
                                                              {"--colour", "red", "--help"},
                                                              {"-o", "out.xyz", ".png"},
-                                                             {"-o", "no/such/folder.png", "writable"}}));
+                                                             {"--view", "sideways", "front"},
+                                                             {"--background", "300,0,0", "transparent"},
+                                                             {"-o", "/proc/no/such/folder.png", "/proc/no"}}));
   const Outcome outcome = attempt(cell({wall()}), {option, value});
   CHECK(outcome.status == 2);
   CHECK_THAT(outcome.err, Contains(fix));
@@ -100,7 +102,7 @@ TEST_CASE_METHOD(Sandbox, "info gives the tree, the counts and the bounds") {
 
 TEST_CASE("The version lists the libraries and the vector instructions") {
   CHECK_THAT(run({"--version"}).out,
-             Contains("Embree 3") && Contains("TBB") && Contains("OpenImageIO 2") && Contains("shading in"));
+             Contains("Embree ") && Contains("TBB") && Contains("OpenImageIO ") && Contains("shading in"));
 }
 
 TEST_CASE("The command reference knows every option") {

@@ -55,7 +55,7 @@ TEST_CASE_METHOD(Sequences, "A ruined cell holds the frame before it, and a link
 TEST_CASE_METHOD(Sequences, "Frames that are not played, or not read, get a warning") {
   REQUIRE(run({"render", sourceFile("scenes/garden.imp"), "--frames", "1-2", "--size", "8x8", "-o", path("two.gif")})
               .status == 0);
-  CHECK_THAT(run({"compare", path("two.gif"), path("two.gif")}).err, Contains("only the first is read"));
+  CHECK_THAT(run({"convert", path("two.gif"), path("one.png")}).err, Contains("only the first is read"));
   CHECK_THAT(run({"info", sourceFile("scenes/garden.imp"), "--tod", sourceFile("scenes/windmill.tod")}).err,
              Contains("its own 60 frames are not played"));
 }
@@ -111,9 +111,9 @@ TEST_CASE_METHOD(Sequences, "A write that fails half way leaves the old file, an
 TEST_CASE_METHOD(Sequences, "A video holds every frame at the rate asked for, whatever its name") {
   const std::string name = std::string("-a b;$(x).") + GENERATE("gif", "mp4", "webm");
   REQUIRE(run(train(name, "49x37") + Arguments{"--fps", "10"}).status == 0);
-  const std::string facts = runTool(
-      {"ffprobe", "-v", "error", "-count_frames", "-show_entries", "stream=nb_read_frames,r_frame_rate", path(name)});
-  CHECK_THAT(facts, Contains("nb_read_frames=6") && Contains("r_frame_rate=10/1"));
+  const std::string facts = runTool({"ffprobe", "-v", "error", "-count_frames", "-show_entries",
+                                     "stream=nb_read_frames:format=duration", path(name)});
+  CHECK_THAT(facts, Contains("nb_read_frames=6") && Contains("duration=0.60"));
 }
 
 TEST_CASE_METHOD(Sequences, "Without ffmpeg, the message says what to do") {

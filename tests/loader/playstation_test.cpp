@@ -50,12 +50,18 @@ TEST_CASE_METHOD(Sandbox, "TMD corner colours blend, and only two-sided polygons
   CHECK(probe(tmdFile({squareModel(unlitQuad(0x29, 3, {1, 0, 3, 2}))}), 10) == Near{200, 100, 40});
 }
 
-TEST_CASE_METHOD(Sandbox, "TMD lines and sprites get a warning") {
-  TmdModel model = squareModel(unlitQuad());
-  model.primitives.insert(model.primitives.begin(),
-                          {primitive(1, 0x40, ints({0, 0})), primitive(1, 0x6C, ints({0, 0}))});
-  CHECK(countTriangles(pose(tmdFile({model}))) == 2);
-  CHECK_THAT(messages, Contains("lines") && Contains("sprites"));
+TEST_CASE_METHOD(Sandbox, "TMD lines and sprites face the camera") {
+  const Arguments view{"--camera", "0,-200,0", "--look-at", "0,0,0",
+                       "--fov",    "90",       "--size",    "200x150"};  // 2 units a pixel
+  const Picture line = render(tmdFile({squareModel(primitive(1, 0x40, bytes({255, 0, 0, 0}) + shorts({0, 3})))}), view);
+  CHECK(line.at(90, 65) == Near{255, 0, 0});
+  CHECK(line.at(90, 70) == Near{0});
+
+  put("tim", timFile(2, timBlock(0, 0, 16, 16, repeated(shorts({31}), 256))));
+  const Picture sprite = render(tmdFile({squareModel(primitive(1, 0x7C, shorts({0, 2 << 7, 0, 0})))}), view);
+  CHECK(sprite.at(82, 57) == Near{255, 0, 0});  // 16 units right of and below (-50, 50)
+  CHECK(sprite.at(84, 57) == Near{0});
+  CHECK_THAT(messages, !Contains("warning"));
 }
 
 TEST_CASE_METHOD(Sandbox, "TIMs of each depth fill video memory, and texel 0 is a hole") {
