@@ -44,6 +44,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(TBB REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(ISAL REQUIRED IMPORTED_TARGET libisal)
+pkg_check_modules(UNPACKERS REQUIRED IMPORTED_TARGET libarchive libancient)
 pkg_check_modules(OIIO REQUIRED IMPORTED_TARGET OpenImageIO)
 
 # Makes the current folder one library. The build fails if it includes any of our folders but base/ and those that it

@@ -26,4 +26,13 @@ inline constexpr int kFrames = 100'000;
 inline constexpr std::size_t kSearchedFiles = 200'000;  ///< entries looked at under one folder
 inline constexpr std::size_t kMessages = 1000;
 
+// For one packed file or archive, with all that is nested in it.
+inline constexpr std::size_t kUnpackedBytes = std::size_t{512} << 20;
+inline constexpr std::size_t kFreelyUnpacked = std::size_t{32} << 20;  ///< whatever the file's own size
+inline constexpr std::size_t kExpansion = 100;                         ///< beyond that, in times its own size
+inline constexpr std::size_t kMembers = 100'000;
+inline constexpr std::size_t kArchiveDepth = 8;                      ///< packers and archives inside each other
+inline constexpr std::size_t kFolderDepth = 64;                      ///< in one archive
+inline constexpr std::size_t kCachedBytes = std::size_t{256} << 20;  ///< of unpacked files, kept for another use
+
 }  // namespace reimagine::limits

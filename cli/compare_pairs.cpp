@@ -14,7 +14,7 @@ namespace {
 /// is a picture.
 std::vector<Path> picturesUnder(const FileTree& tree, const Path& folder, const Path& other,
                                 std::span<const Path> outputs) {
-  const Listing listing = listFiles(tree, folder, true, Links::kAnywhere);
+  const Listing listing = listFiles(tree, folder, true, Links::kAnywhere, Archives::kClosed);
   if (!listing.problems.empty()) throw Error(listing.problems.front());
   std::vector<Path> names;
   for (const Path& file : listing.files) {

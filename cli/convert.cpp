@@ -4,6 +4,7 @@
 #include "cli/destination.h"
 #include "cli/progress.h"
 #include "cli/scene_options.h"
+#include "files/disk.h"
 #include "image/video/picture_sequence.h"
 
 namespace reimagine {
@@ -57,7 +58,7 @@ class Converter {
       }
       const auto write = [&](std::size_t k) {
         const Path path = destination.pathOf(batch[k].number);
-        if (identityOf(path) == identityOf(batch[k].file)) refuseToOverwrite(path);
+        if (disk().isFile(path) && liesUnder(batch[k].file, path)) refuseToOverwrite(path);
         destination.write(batch[k].number, pictures[k]);
       };
       for (std::size_t k = 0; destination.isVideo() && k < batch.size(); ++k) write(k);
@@ -80,7 +81,7 @@ class Converter {
 
   /// Every picture under a folder. One bad file does not stop the others.
   ExitStatus convertFolder() const {
-    auto [files, problems] = listFiles(job_.files, options_.input, true, Links::kAnywhere);
+    auto [files, problems, archives] = listFiles(job_.files, options_.input, true, Links::kAnywhere);
     for (const std::string& problem : problems) job_.diagnostics.warn("{}", problem);
     const bool within = !liesUnder(options_.input, options_.output);
     std::erase_if(files, [&](const Path& f) {

@@ -40,7 +40,7 @@ struct Entry {
 
 /// Scenes, and also what may be one: packed files, and files with a scene's extension or a CAD-3D id.
 bool belongsInGallery(const Path& file) {
-  const Bytes start = readBeginning(disk(), file);
+  const Bytes start = readBeginning(inputTree(), file);
   const Format format = identify(start);
   if (format != Format::kOther) return format != Format::kTod && format != Format::kTim;
   const std::set<std::string> sceneExtensions{"3d2", "3d", "iob", "cel", "tdd", "tmd"};

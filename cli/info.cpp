@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "base/text.h"
+#include "cli/archive_info.h"
 #include "cli/json.h"
 #include "cli/opened_scene.h"
 
@@ -177,11 +178,24 @@ void printText(Console& console, const Loaded& loaded, const Scene& scene, int f
 }
 
 ExitStatus runInfo(const InfoOptions& options, Job& job) {
+  const std::vector<Path>& inputs = options.scene.load.inputs;
+  const std::optional<Archive> archive = inputs.size() == 1 ? job.files.archiveAt(inputs[0]) : std::nullopt;
+  const Json contents = archive ? describeArchive(job.files, inputs[0], *archive) : Json();
+  if (archive && !options.json) printArchive(job.console, contents);
+  if (archive && contents["scenes"].size() != 1) {
+    if (options.json) printJson(job.console, {{"archive", contents}});
+    for (const Json& problem : contents["problems"]) job.diagnostics.warn("{}", problem.get<std::string>());
+    job.checkpoint();
+    return kDone;
+  }
+
   const OpenedScene opened(options.scene, job);
   const int frame = opened.singleFrame();
   const Scene scene = opened.animation().pose(frame);
   if (options.json) {
-    printJson(job.console, toJson(opened.loaded(), scene, frame, job.diagnostics));
+    Json facts = toJson(opened.loaded(), scene, frame, job.diagnostics);
+    if (archive) facts["archive"] = contents;
+    printJson(job.console, facts);
   } else {
     printText(job.console, opened.loaded(), scene, frame, job.diagnostics);
   }
@@ -192,7 +206,8 @@ ExitStatus runInfo(const InfoOptions& options, Job& job) {
 }  // namespace
 
 Command infoCommand() {
-  return makeCommand<InfoOptions>("info", "Show what a scene holds, and what of it is not rendered", declare, runInfo);
+  return makeCommand<InfoOptions>("info", "Show what a scene or archive holds, and what of it is not rendered", declare,
+                                  runInfo);
 }
 
 }  // namespace reimagine

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/console.h"
-#include "files/disk.h"
+#include "files/archives/archive_tree.h"
 
 namespace reimagine {
 
@@ -21,7 +21,7 @@ class Job {
 
   Console& console;
   Diagnostics diagnostics;
-  const FileTree& files = disk();
+  const FileTree& files = inputTree();
 
  private:
   bool strict_;

@@ -19,7 +19,7 @@ void addSearch(Command& command, SearchPaths& o) {
 
 void addScene(Command& command, SceneOptions& o) {
   command.operands.push_back({"INPUT",
-                              "Cell, object, 3D2, TMD, staging file, project folder or folder of numbered cells",
+                              "Cell, object, 3D2, TMD, staging file, project, folder of numbered cells, or archive",
                               [&](Text text) { o.load.inputs.emplace_back(text); }, true});
   const Options add(command, "Scene and motion");
   add.parsed("--frames", "A-B[xSTEP]", o.frames, parseFrames, "The frame, or the range of frames");

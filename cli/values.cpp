@@ -81,12 +81,12 @@ void parseAntiAliasing(std::string_view text, Settings& settings) {
 }
 
 Path parseFolder(std::string_view text) {
-  if (!disk().isFolder(text)) fail("give a folder that exists");
+  if (!inputTree().isFolder(text)) fail("give a folder that exists");
   return text;
 }
 
 Path parseFile(std::string_view text) {
-  if (!disk().isFile(text)) fail("give a file that exists");
+  if (!inputTree().isFile(text)) fail("give a file that exists");
   return text;
 }
 

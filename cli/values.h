@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/text.h"
-#include "files/disk.h"
+#include "files/archives/archive_tree.h"
 #include "tracer/settings.h"
 
 namespace reimagine {

@@ -1,6 +1,7 @@
 #include "files/disk.h"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #include <memory>
 
@@ -82,6 +83,13 @@ class Disk final : public FileTree {
     const std::size_t size = fs::file_size(path, error);
     if (error) fail("{}: cannot read it: {}", path.string(), error.message());
     return std::make_shared<DiskFile>(path, size);
+  }
+
+  Fingerprint fingerprintOf(const Path& path) const override {
+    struct stat status {};
+    if (::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) return {};
+    const auto nanoseconds = static_cast<std::uint64_t>(status.st_mtim.tv_sec) * 1'000'000'000 + status.st_mtim.tv_nsec;
+    return {static_cast<std::uint64_t>(status.st_size), static_cast<std::int64_t>(nanoseconds)};
   }
 };
 

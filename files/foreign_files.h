@@ -5,7 +5,7 @@
 
 namespace reimagine {
 
-/// What a packed file or an archive is and how to get at its contents; "" for anything else.
+/// What a file is that is still packed after the tree has opened it, and what to do; "" for anything else.
 std::string explainPacked(ByteSpan bytes);
 
 }  // namespace reimagine

@@ -81,11 +81,26 @@ FileFinder::FileFinder(SearchPaths paths, const FileTree& tree) : paths_(std::mo
 
 std::optional<Path> FileFinder::find(std::string_view stored, const Path& sceneFolder, const Suits& suits) {
   const std::scoped_lock lock(mutex_);
-  const std::vector<std::string> parts = tailOf(stored);
-  if (auto given = replacement(parts)) return given;
-  if (auto found = bestMatch(tailOf(stored.substr(stored.find(':') + 1)), assignedFolders(stored), suits)) return found;
+  if (auto given = replacement(tailOf(stored))) return given;
+  // Telling archives from other files means opening every one, which loose files seldom have any need of.
+  const auto isLoose = [&](const Path& folder) { return around(folder).empty(); };
+  if (isLoose(sceneFolder) && std::all_of(paths_.assets.begin(), paths_.assets.end(), isLoose)) {
+    if (auto found = search(stored, sceneFolder, suits, Archives::kClosed)) return found;
+  }
+  return search(stored, sceneFolder, suits, Archives::kEntered);
+}
 
-  auto found = bestMatch(parts, ordinaryFolders(sceneFolder), suits);
+std::optional<Path> FileFinder::search(std::string_view stored, const Path& sceneFolder, const Suits& suits,
+                                       Archives archives) {
+  const std::vector<std::string> parts = tailOf(stored), onVolume = tailOf(stored.substr(stored.find(':') + 1));
+  if (auto found = bestMatch(onVolume, assignedFolders(stored), suits, Archives::kClosed)) return found;
+  if (auto found = bestMatch(onVolume, assignedFolders(stored), suits, Archives::kEntered)) return found;
+
+  const std::vector<Path> folders = ordinaryFolders(sceneFolder);
+  if (archives == Archives::kEntered) {
+    if (auto found = bestMatch(onVolume, floppiesNamed(volumeOf(stored), folders), suits, archives)) return found;
+  }
+  auto found = bestMatch(parts, folders, suits, archives);
   if (!volumeOf(stored).empty() || (found && matchingTail(parts, *found) == std::ssize(parts))) return found;
   const auto beside = besideProject(tree_, parts, sceneFolder);
   return beside ? beside : found;
@@ -155,14 +170,32 @@ std::string FileFinder::placesSearched(std::string_view stored, const Path& scen
   return fmt::format("{}", fmt::join(places, ", "));
 }
 
-const FileFinder::Index& FileFinder::listing(const Path& folder) {
-  const auto [entry, isNew] = listings_.try_emplace(folder);
+const FileFinder::Index& FileFinder::listing(const Path& folder, Archives archives) {
+  const auto [entry, isNew] = listings_.try_emplace({folder, archives});
   if (isNew) {
-    const Listing listing = listFiles(tree_, folder, true);
+    const Listing listing = listFiles(tree_, folder, true, Links::kInside, archives);
     entry->second.problems = listing.problems;
     for (const Path& file : listing.files) entry->second.byName.emplace(keyOf(file.filename().native()), file);
+    for (const auto& [path, archive] : listing.archives) {
+      if (!archive.volume.empty()) entry->second.byVolume.emplace(foldCase(archive.volume), path);
+    }
   }
   return entry->second;
+}
+
+const std::vector<Path>& FileFinder::around(const Path& folder) {
+  const auto [entry, isNew] = around_.try_emplace(folder);
+  if (isNew) entry->second = archivesAround(tree_, folder);
+  return entry->second;
+}
+
+std::vector<Path> FileFinder::floppiesNamed(const std::string& volume, const std::vector<Path>& folders) {
+  std::vector<Path> floppies;
+  for (const Path& folder : folders) {
+    for (auto [floppy, end] = listing(folder).byVolume.equal_range(volume); floppy != end; ++floppy)
+      floppies.push_back(floppy->second);
+  }
+  return floppies;
 }
 
 std::vector<Path> FileFinder::assignedFolders(std::string_view stored) const {
@@ -173,21 +206,24 @@ std::vector<Path> FileFinder::assignedFolders(std::string_view stored) const {
   return folders;
 }
 
-std::vector<Path> FileFinder::ordinaryFolders(const Path& sceneFolder) const {
+std::vector<Path> FileFinder::ordinaryFolders(const Path& sceneFolder) {
   std::vector<Path> folders{sceneFolder};
+  for (const Path& archive : around(sceneFolder)) {
+    if (archive != sceneFolder) folders.push_back(archive);
+  }
   folders.insert(folders.end(), paths_.assets.begin(), paths_.assets.end());
   if (paths_.archive && identityOf(*paths_.archive) != identityOf(sceneFolder)) folders.push_back(*paths_.archive);
   return folders;
 }
 
 std::optional<Path> FileFinder::bestMatch(const std::vector<std::string>& parts, const std::vector<Path>& folders,
-                                          const Suits& suits) {
+                                          const Suits& suits, Archives archives) {
   if (parts.empty()) return std::nullopt;
   // Those with the longest tail, by folder and then by depth.
   std::multimap<std::pair<long, std::size_t>, Path> tied;
   long longest = 0;
   for (long order = 0; order < std::ssize(folders); ++order) {
-    const auto [begin, end] = listing(folders[order]).byName.equal_range(parts.front());
+    const auto [begin, end] = listing(folders[order], archives).byName.equal_range(parts.front());
     for (auto candidate = begin; candidate != end; ++candidate) {
       const long matching = matchingTail(parts, candidate->second);
       const std::size_t depth = tailOf(fromRoot(candidate->second).native()).size();

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "files/disk.h"
+#include "files/archives/archive_tree.h"
 
 namespace reimagine {
 
@@ -30,13 +30,15 @@ class FileFinder {
  public:
   using Suits = std::function<bool(const Path&)>;
 
-  explicit FileFinder(SearchPaths paths = {}, const FileTree& tree = disk());
+  explicit FileFinder(SearchPaths paths = {}, const FileTree& tree = inputTree());
 
   const FileTree& tree() const { return tree_; }
 
   /// Takes a replacement, or else looks in the folder assigned to the path's volume, then under `sceneFolder` and the
   /// asset folders. Letter case and encoding do not count. The longest matching tail wins, then a file that `suits`,
   /// then the earlier folder, then the shallower file. A project's relative paths also start from the folder above it.
+  /// Archives in those folders are opened if no loose file has the name, or if the scene or an asset folder is in one.
+  /// A floppy among them then stands for its volume.
   std::optional<Path> find(std::string_view stored, const Path& sceneFolder, const Suits& suits = {});
   /// A few files that suit and whose names are close to that of `stored`, the closest first.
   std::vector<Path> nearNames(std::string_view stored, const Path& sceneFolder, const Suits& suits);
@@ -53,19 +55,24 @@ class FileFinder {
   struct Index {
     std::multimap<std::string, Path> byName;
     std::vector<std::string> problems;
+    std::multimap<std::string, Path> byVolume;
   };
 
   std::optional<Path> replacement(const std::vector<std::string>& parts);
-  const Index& listing(const Path& folder);
+  std::optional<Path> search(std::string_view stored, const Path& sceneFolder, const Suits& suits, Archives archives);
+  const Index& listing(const Path& folder, Archives archives = Archives::kEntered);
+  const std::vector<Path>& around(const Path& folder);
+  std::vector<Path> floppiesNamed(const std::string& volume, const std::vector<Path>& folders);
   std::vector<Path> assignedFolders(std::string_view stored) const;
-  std::vector<Path> ordinaryFolders(const Path& sceneFolder) const;
+  std::vector<Path> ordinaryFolders(const Path& sceneFolder);
   std::optional<Path> bestMatch(const std::vector<std::string>& parts, const std::vector<Path>& folders,
-                                const Suits& suits);
+                                const Suits& suits, Archives archives);
 
   SearchPaths paths_;
   const FileTree& tree_;
   std::mutex mutex_;
-  std::map<Path, Index> listings_;
+  std::map<std::pair<Path, Archives>, Index> listings_;
+  std::map<Path, std::vector<Path>> around_;
   std::set<std::string> usedReplacements_;
 };
 

@@ -15,6 +15,10 @@ std::string withoutDigits(const Path& file) {
   return name;
 }
 
+bool beginsCell(ByteSpan start) {
+  return identify(start) == Format::kTddd && std::string(start.begin(), start.end()).find("INFO") != std::string::npos;
+}
+
 }  // namespace
 
 std::optional<Path> findStagingFile(const FileTree& tree, const Path& folder) {
@@ -35,9 +39,7 @@ std::vector<Path> findNumberedScenes(const FileTree& tree, const Path& folder, D
     if (name.find_first_of("0123456789") == std::string::npos) continue;
     const Bytes start = readBeginning(tree, file);
     const Format format = identify(start);
-    const bool cell =
-        format == Format::kTddd && std::string(start.begin(), start.end()).find("INFO") != std::string::npos;
-    (cell ? cells : format == Format::kTddd || format == Format::kCad3d ? models : others).push_back(file);
+    (beginsCell(start) ? cells : format == Format::kTddd || format == Format::kCad3d ? models : others).push_back(file);
   }
   std::vector<Path>& scenes = cells.empty() ? models : cells;
   if (scenes.empty()) {
@@ -56,6 +58,41 @@ std::vector<Path> findNumberedScenes(const FileTree& tree, const Path& folder, D
                      file.string(), packed.empty() ? "" : " (" + packed + ")");
   }
   return std::move(scenes);
+}
+
+std::vector<Path> scenesAmong(const FileTree& tree, const std::vector<Path>& files) {
+  std::vector<Path> scenes, cells, models;
+  for (const Path& file : files) {
+    const Bytes start = readBeginning(tree, file);
+    const Format format = identify(start);
+    if (format == Format::kStaging)
+      scenes.push_back(foldCase(file.filename().string()) == "staging" ? file.parent_path() : file);
+    if (format == Format::kTddd || format == Format::kCad3d || format == Format::kTmd)
+      (beginsCell(start) ? cells : models).push_back(file);
+  }
+  const auto isFrame = [&](const Path& cell) {
+    return cell.parent_path() == cells[0].parent_path() && withoutDigits(cell) == withoutDigits(cells[0]);
+  };
+  if (scenes.empty() && cells.size() > 1 && std::all_of(cells.begin(), cells.end(), isFrame))
+    return {cells[0].parent_path()};
+  scenes.insert(scenes.end(), cells.begin(), cells.end());
+  return scenes.empty() ? models : scenes;
+}
+
+Path onlySceneIn(const FileTree& tree, const Path& archive, Diagnostics& diagnostics) {
+  const Listing listing = listFiles(tree, archive, true);
+  const std::vector<Path> scenes = scenesAmong(tree, listing.files);
+  for (const std::string& problem : listing.problems) diagnostics.warn("{}", problem);
+  if (scenes.size() == 1) return scenes.front();
+  if (scenes.empty()) {
+    fail("{}: it holds no scene or model{}; `reimagine info` lists its files", archive.string(),
+         listing.problems.empty() ? "" : " that is whole");
+  }
+  constexpr std::size_t kNamed = 20;
+  std::string names;
+  for (std::size_t k = 0; k < std::min(scenes.size(), kNamed); ++k) names += "  " + shellWord(scenes[k].string());
+  fail("{}: it holds {} scenes; name one of {}:{}", archive.string(), scenes.size(),
+       scenes.size() > kNamed ? "those that `reimagine info` lists, such as" : "them", names);
 }
 
 }  // namespace reimagine

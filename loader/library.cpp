@@ -37,7 +37,12 @@ Bytes Library::read(const Path& path) {
   return tree().read(path);
 }
 
-void Library::addInput(const Path& path) { inputs_.insert(identityOf(path)); }
+void Library::addInput(const Path& path) {
+  inputs_.insert(identityOf(path));
+  const Path folder = path.parent_path();
+  if (!inputFolders_.insert(folder).second) return;
+  for (const Path& archive : archivesAround(tree(), folder)) inputs_.insert(identityOf(archive));
+}
 
 bool Library::isInput(const Path& path) const { return inputs_.contains(identityOf(path)); }
 

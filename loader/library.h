@@ -37,7 +37,7 @@ class Library {
 
   /// Reads a file, and remembers it as an input.
   Bytes read(const Path& path);
-  /// Marks a file that will be read later as an input.
+  /// Marks a file that will be read later as an input, and any archive that it is in.
   void addInput(const Path& path);
   bool isInput(const Path& path) const;
 
@@ -75,7 +75,7 @@ class Library {
 
   FileFinder& finder_;
   Diagnostics& diagnostics_;
-  std::set<Path> inputs_;
+  std::set<Path> inputs_, inputFolders_;
   std::vector<Path> visiting_;
   std::map<std::pair<Path, bool>, std::shared_ptr<const tddd::Document>> documents_;
   std::map<const tddd::Document*, std::shared_ptr<const std::vector<Object>>> objects_;

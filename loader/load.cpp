@@ -130,7 +130,9 @@ Loaded load(const LoadRequest& request, Library& library) {
   Loaded whole;
   std::vector<Animation> parts;
   std::vector<bool> scenery;
-  for (const Path& input : request.inputs) {
+  for (const Path& named : request.inputs) {
+    const Path input =
+        library.tree().archiveAt(named) ? onlySceneIn(library.tree(), named, library.diagnostics()) : named;
     Loaded part = library.tree().isFolder(input)
                       ? loadFolder(input, request, library)
                       : loadFile(input, input.has_parent_path() ? input.parent_path() : ".", request, library);

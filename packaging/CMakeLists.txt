@@ -25,7 +25,7 @@ add_custom_command(
 add_custom_target(man-page ALL DEPENDS reimagine.1.gz)
 
 install(TARGETS reimagine)
-install(TARGETS reimagine-oiio DESTINATION ${CMAKE_INSTALL_LIBDIR}/reimagine)
+install(TARGETS reimagine-oiio reimagine-unpackers DESTINATION ${CMAKE_INSTALL_LIBDIR}/reimagine)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/reimagine.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 set(made ${CMAKE_CURRENT_BINARY_DIR})
 install(FILES ${made}/reimagine.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME reimagine)

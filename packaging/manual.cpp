@@ -4,6 +4,7 @@
 #include <cstdio>
 
 #include "cli/commands.h"
+#include "files/disk.h"
 #include "files/output.h"
 
 namespace reimagine {

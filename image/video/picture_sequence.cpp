@@ -34,11 +34,8 @@ PictureSequence::PictureSequence(const FileTree& tree, const Path& path, Diagnos
     return;
   }
 
-  auto [files, problems] = listFiles(tree,
-                                     !pattern                 ? path
-                                     : path.has_parent_path() ? path.parent_path()
-                                                              : ".",
-                                     false, Links::kAnywhere);
+  const Path folder = !pattern ? path : path.has_parent_path() ? path.parent_path() : ".";
+  auto [files, problems, archives] = listFiles(tree, folder, false, Links::kAnywhere);
   if (!problems.empty()) throw Error(problems.front());
   // A frame that is ruined is still one, if it is named like the others.
   const auto first = std::find_if(files.begin(), files.end(),
