@@ -6,7 +6,7 @@ function(describe_fuzz_target target reader)
 endfunction()
 
 if(NOT REIMAGINE_FUZZ)
-  add_library(fuzz-target OBJECT target.cpp)
+  add_library(fuzz-target OBJECT target.cpp archives.cpp)
   describe_fuzz_target(fuzz-target tddd)
   return()
 endif()
@@ -16,3 +16,7 @@ foreach(reader tddd istg 3d2 tod tmd tim ilbm rgbn rgb8 pbm acbm deep pcx anim f
   describe_fuzz_target(fuzz-${reader} ${reader})
   target_link_options(fuzz-${reader} PRIVATE -fsanitize=fuzzer)
 endforeach()
+
+add_executable(fuzz-archives archives.cpp)
+target_link_libraries(fuzz-archives PRIVATE files)
+target_link_options(fuzz-archives PRIVATE -fsanitize=fuzzer -rdynamic)

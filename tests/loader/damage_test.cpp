@@ -96,9 +96,9 @@ TEST_CASE_METHOD(Sandbox, "A packed or foreign file is named, with what to do") 
   const auto [start, what, remedy] =
       GENERATE(table<Data, const char*, const char*>({{"PP20", "PowerPacker", "unpack"},
                                                       {"XPKF", "XPK", "unpack"},
-                                                      {"\x20\x11-lh5-", "LhA", "extract"},
+                                                      {"\x20\x11-lh5-", "no scene", "damaged"},
                                                       {"LZX", "LZX", "extract"},
-                                                      {"DOS\1", "ADF", "extract"},
+                                                      {"DOS\1", "top folder", "cut short"},
                                                       {form("LWOB", ""), "LightWave", "convert"},
                                                       {form("ILBM", ""), "picture", "reimagine convert"},
                                                       {"\x89PNG", "picture", "reimagine convert"},

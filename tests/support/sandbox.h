@@ -1,6 +1,7 @@
 // What every test uses: a temporary folder to write scenes into, and ways to look at them.
 #pragma once
 
+#include "files/disk.h"
 #include "loader/load.h"
 #include "scenes/src/writers/folder.h"
 #include "scenes/src/writers/shapes.h"
