@@ -62,6 +62,8 @@ Bytes dataOf(archive* reader, archive_entry* entry, Allowance& allowance) {
   while (const la_ssize_t got = archive_read_data(reader, piece.data(), piece.size())) {
     if (got < 0) fail("{}", complaintOf(reader));
     allowance.spend(got);
+    if (archive_entry_size_is_set(entry) && std::ssize(bytes) + got > archive_entry_size(entry))
+      fail("it unpacks to more than the {} bytes that it claims", archive_entry_size(entry));
     bytes.insert(bytes.end(), piece.begin(), piece.begin() + got);
   }
   bytes.shrink_to_fit();

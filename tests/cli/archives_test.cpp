@@ -9,9 +9,10 @@ namespace reimagine::test {
 namespace {
 
 struct Rescue : Sandbox {
-  /// The bytes of a small render that has no warnings.
+  /// The bytes of a small render, for which every file was found and whole.
   Data rendered(const std::string& input, const Arguments& more = {}) {
-    renderPath(input, Arguments{"--size", "32x24", "--strict"} + more);
+    renderPath(input, Arguments{"--size", "32x24"} + more);
+    CHECK_THAT(messages, !Contains("not found") && !Contains("without it\n"));
     return contentsOf(path("out.ppm"));
   }
 

@@ -186,7 +186,7 @@ TEST_CASE_METHOD(Shelf, "An image may be shorter than a floppy") {
   const Members members{{"D/A", variedBytes(600)}, {"P", "plain"}};
   const Data atari = atariFloppy(members, {"-t", "40", "-h", "2", "-s", "9"}).substr(0, 2 * 9 * 512);
   for (const Data& image : {amigaFloppy("S", members, 0, 20), amigaFloppy("S", members, 5, 20), msaFile(atari), atari,
-                            diskMashed(amigaFloppy("S", members, 1, 22))})
+                            diskMashed(amigaFloppy("S", members, 1, 44))})
     CHECK((membersOf(image) == members));
 }
 
