@@ -57,7 +57,7 @@ TEST_CASE_METHOD(Sandbox, "Three real files are refused with their cause, and th
   }
   REQUIRE(run({"gallery", corpus, "-o", root, "--size", "48x36"}).status == 0);
   CHECK_THAT(contentsOf(path("index.html")),
-             Contains(", 5 that could not be") && Contains("ORBISH3") && Contains("temp1.tmd") && !Contains("A.TMP"));
+             Contains(", 3 that could not be") && Contains("ORBISH3") && Contains("temp1.tmd") && !Contains("A.TMP"));
 }
 
 }  // namespace
