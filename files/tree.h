@@ -18,7 +18,7 @@ struct Fingerprint {
   std::uint64_t size = 0;
   std::int64_t modified = 0;  ///< in nanoseconds since 1970
 
-  friend auto operator<=>(const Fingerprint&, const Fingerprint&) = default;
+  friend auto operator<=>(const Fingerprint&, const Fingerprint&) = default;  // NOLINT(modernize-use-nullptr)
 };
 
 /// An archive or the image of a floppy.

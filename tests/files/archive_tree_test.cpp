@@ -74,7 +74,7 @@ TEST_CASE_METHOD(Shelf, "Every kind of archive is told by content, and gives its
                                                                {"tar", "", gzipped(tar)}}) {
     CAPTURE(kind);
     CHECK((membersOf(archive) == members));
-    CHECK(messages == Data());
+    CHECK(messages.empty());
     const Archive facts = inputTree().archiveAt(put(kind, archive)).value_or(Archive{});
     CHECK((facts.kind == kind && facts.volume == volume));
   }
