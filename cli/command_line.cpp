@@ -77,7 +77,7 @@ void supplyCommand(std::vector<std::string>& arguments, const std::vector<Comman
   if (arguments.empty() || arguments[0].starts_with('-') || std::count(names.begin(), names.end(), arguments[0]) > 0)
     return;
   const std::string first = arguments[0];
-  if (disk().kindOf(first) == FileTree::Kind::kMissing && first.find_first_of("./") == std::string::npos) {
+  if (inputTree().kindOf(first) == FileTree::Kind::kMissing && first.find_first_of("./") == std::string::npos) {
     const std::string guess = suggestion(first, names);
     fail("{}: there is no such command or file{}", first, guess.empty() ? "; see reimagine --help" : guess);
   }

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "base/text.h"
+#include "cli/archive_info.h"
 #include "cli/info_media.h"
 #include "cli/json.h"
 #include "cli/opened_scene.h"
@@ -207,12 +208,25 @@ void noteLikenesses(const Scene& scene, Diagnostics& diagnostics) {
 
 ExitStatus runInfo(const InfoOptions& options, Job& job) {
   if (showMedia(options, job)) return kDone;
+  const std::vector<Path>& inputs = options.scene.load.inputs;
+  const std::optional<Archive> archive = inputs.size() == 1 ? job.files.archiveAt(inputs[0]) : std::nullopt;
+  const Json contents = archive ? describeArchive(job.files, inputs[0], *archive) : Json();
+  if (archive && !options.json) printArchive(job.console, contents);
+  if (archive && contents["scenes"].size() != 1) {
+    if (options.json) printJson(job.console, {{"archive", contents}});
+    for (const Json& problem : contents["problems"]) job.diagnostics.warn("{}", problem.get<std::string>());
+    job.checkpoint();
+    return kDone;
+  }
+
   const OpenedScene opened(options.scene, job);
   const int frame = opened.singleFrame();
   const Scene scene = opened.animation().pose(frame);
   noteLikenesses(scene, job.diagnostics);
   if (options.json) {
-    printJson(job.console, toJson(opened.loaded(), scene, frame, job.diagnostics));
+    Json facts = toJson(opened.loaded(), scene, frame, job.diagnostics);
+    if (archive) facts["archive"] = contents;
+    printJson(job.console, facts);
   } else {
     printText(job.console, opened.loaded(), scene, frame, job.diagnostics);
   }
@@ -223,8 +237,8 @@ ExitStatus runInfo(const InfoOptions& options, Job& job) {
 }  // namespace
 
 Command infoCommand() {
-  return makeCommand<InfoOptions>(
-      "info", "Show what a scene, picture or animation holds, and what of it is not rendered", declare, runInfo);
+  return makeCommand<InfoOptions>("info", "Show what a file or disk holds, and what of it is not rendered", declare,
+                                  runInfo);
 }
 
 }  // namespace reimagine
