@@ -52,7 +52,7 @@ void writeFireworks(const Folder& folder) {
   const Frames all = project.all();
   project.add(
       "GLOBALS",
-      globalsBar(all, {.ambient = {40, 38, 70}, .horizon = {150, 72, 88}, .zenith = {-120, -50, 10}, .stars = 0.002}));
+      globalsBar(all, {.ambient = {40, 38, 70}, .horizon = {150, 72, 88}, .zenith = {-120, -50, 10}, .stars = 0.0005}));
   project.addCamera(positionBar(all, {0, -640, 105}), {0, 0, 135}, 330);
   project.addLight("moon", {-1500, -500, 900}, {120, 125, 175}, kPoint);
   project.addLight("crater", {0, 190, 215}, {300, 120, 30}, kPoint | 0x20);
@@ -67,21 +67,22 @@ void writeFireworks(const Folder& folder) {
   project.add("west", objectBar(all, hill) + positionBar(all, {-560, 800, 0}));
   project.add("east", objectBar(all, hill) + positionBar(all, {640, 1000, -10}) + alignBar(all, {0, 0, 100}));
 
-  const Spray smoke{.distance = 5,
-                    .scale = 4,
-                    .sidewaysTime = 10,
-                    .upwardTime = 90,
-                    .fromZ = {0, 40},
+  // A jet's height is its distance times half its upward time, so nearly flat angles keep it low and wide.
+  const Spray smoke{.distance = 60,
+                    .scale = 3.2,
+                    .sidewaysTime = 150,
+                    .upwardTime = 110,
+                    .fromZ = {85.5F, 87.5F},
                     .fromX = {0, 360},
-                    .windSpeed = 1.6,
+                    .windSpeed = 2,
                     .windAngle = 180};
   project.add({.name = "smoke",
                .mesh = globe(16, 10, 5),
                .colour = {175, 160, 175},
-               .more = particles(kSpheres, 24) + chunk("FOGL", fracts({330}))},
+               .more = particles(kSpheres, 24) + chunk("FOGL", fracts({260}))},
               positionBar(all, {0, 260, 155}) + effectBar(all, "effects/particle", Spray::kEmission, smoke));
   const Spray lava{
-      .distance = 9, .sidewaysTime = 10, .gravity = 0.1, .upwardTime = 40, .fromZ = {0, 60}, .fromX = {0, 360}};
+      .distance = 115, .sidewaysTime = 110, .gravity = 0.13, .upwardTime = 50, .fromZ = {85, 88}, .fromX = {0, 360}};
   project.add(
       {.name = "lava",
        .mesh = globe(12, 12, 6),
@@ -91,7 +92,7 @@ void writeFireworks(const Folder& folder) {
       positionBar(all, {0, 260, 150}) + effectBar(all, "effects/particle", Spray::kEmission | Spray::kTaper, lava));
 
   addRocket(project, "gold", 1, {-200, 120, 290}, {255, 205, 70});
-  addRocket(project, "green", 13, {235, 60, 235}, {80, 255, 170});
+  addRocket(project, "green", 13, {215, 60, 245}, {80, 255, 170});
   addRocket(project, "pink", 25, {-130, 0, 215}, {255, 90, 190});
   project.write();
 }

@@ -15,13 +15,18 @@ struct Effects : Sandbox {
     Near low, high;
   };
 
+  static Mesh triangle(std::vector<Vec3> corners) {
+    Mesh mesh;
+    mesh.points = std::move(corners);
+    mesh.triangles = {{0, 1, 2}};
+    return mesh;
+  }
   /// A face whose centre is at (30, 0, 40), 50 from the origin.
-  static Mesh shard() { return {.points = {{27, 0, 39}, {33, 0, 39}, {30, 0, 42}}, .triangles = {{0, 1, 2}}}; }
+  static Mesh shard() { return triangle({{27, 0, 39}, {33, 0, 39}, {30, 0, 42}}); }
   static Data subgroup(const char* name, long face) { return chunk("FGRP", words({1}) + padded(name) + words({face})); }
   /// A parent with no faces, and a child at (100, 0, 0) whose only face reaches 10 along X and 20 along Z.
   static Node group() {
-    return {.children = Node{.position = {100, 0, 0},
-                             .mesh = {.points = {{100, 0, 0}, {110, 0, 0}, {100, 0, 20}}, .triangles = {{0, 1, 2}}}}};
+    return {.children = Node{.position = {100, 0, 0}, .mesh = triangle({{100, 0, 0}, {110, 0, 0}, {100, 0, 20}})}};
   }
   /// A path that runs 80 along Y.
   static Node road() { return {.more = writers::path({{{0, 0, 0}, {}}, {{0, 80, 0}, {}}}, false)}; }
@@ -189,7 +194,7 @@ TEST_CASE_METHOD(Effects, "grow extrudes an outline along its parent's path") {
 }
 
 TEST_CASE_METHOD(Effects, "ripple runs outwards or along X, swells and dies away") {
-  cast({.mesh = {.points = {{30, 0, 0}, {0, 50, 0}, {0, 200, 0}}, .triangles = {{0, 1, 2}}}});
+  cast({.mesh = triangle({{30, 0, 0}, {0, 50, 0}, {0, 200, 0}})});
   const auto with = [](int flags, long count) {
     return effectBar(kBar, "ripple", flags, fracts({40, 10, 160}) + longs({count}));
   };
@@ -225,7 +230,7 @@ TEST_CASE_METHOD(Effects, "boing squashes towards a side or the centre") {
 }
 
 TEST_CASE_METHOD(Effects, "baloon moves points to a sphere") {
-  cast({.mesh = {.points = {{10, 0, 0}, {0, 20, 0}, {0, 0, 60}}, .triangles = {{0, 1, 2}}}});
+  cast({.mesh = triangle({{10, 0, 0}, {0, 20, 0}, {0, 0, 60}})});
   extents(effectBar(kBar, "baloon", 8, fracts({100})), {{{{0}, {32.5F, 40, 70}}, {{0}, {55, 60, 80}}, {{0}, {100}}}});
   for (const auto& [flags, radius] : {std::pair{1, 10.0F}, {2, 60.0F}, {4, 30.0F}})
     CHECK(boundsOf(at(4, effectBar(kBar, "balloon", flags, fracts({100})))).high == Near{radius});
