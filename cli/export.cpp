@@ -1,7 +1,9 @@
 // reimagine export
 #include "cli/opened_scene.h"
 #include "cli/presentation.h"
+#include "exporter/gltf/glb.h"
 #include "exporter/pov.h"
+#include "image/codecs/png.h"
 
 namespace reimagine {
 namespace {
@@ -13,24 +15,35 @@ struct ExportOptions {
 };
 
 void declare(Command& command, ExportOptions& o) {
-  Options(command, "Output").path("-o,--output", "OUT.pov", o.output, "The POV-Ray 3.7 scene to write").required = true;
+  const Options add(command, "Output");
+  add.path("-o,--output", "OUT", o.output, "OUT.pov for POV-Ray 3.7, or OUT.glb for glTF").required = true;
   addView(command, o.view);
   addScene(command, o.scene);
 }
 
+Bytes pngOf(const Bitmap::Level& texture) {
+  Picture picture(Screen{texture.width, texture.height});
+  std::copy(texture.texels.begin(), texture.texels.end(), picture.pixels.begin());
+  return encodePng(picture);
+}
+
 ExitStatus runExport(const ExportOptions& options, Job& job) {
-  if (extensionOf(options.output) != "pov")
-    fail("{}: only POV-Ray scenes can be exported; end the name with .pov", options.output.string());
+  const bool toGltf = extensionOf(options.output) == "glb";
+  if (!toGltf && extensionOf(options.output) != "pov")
+    fail("{}: end the name with .pov for POV-Ray, or with .glb for glTF", options.output.string());
   AtomicFile file(options.output);
   const Settings settings = resolveView(options.view, job).settings;
   const OpenedScene opened(options.scene, job);
-  const int frame = opened.singleFrame();
-  if (opened.frames().size() > 1)
-    job.diagnostics.note("this is frame {} of {}; pick another with --frames N", frame, opened.frames().size());
+  const std::vector<int>& frames = opened.frames();
+  const int frame = toGltf ? frames.front() : opened.singleFrame();
+  if (!toGltf && frames.size() > 1)
+    job.diagnostics.note("this is frame {} of {}; pick another with --frames N", frame, frames.size());
 
-  Scene scene = presented(opened.animation(), settings, options.view.camera, job.diagnostics).pose(frame);
+  const Animation animation = presented(opened.animation(), settings, options.view.camera, job.diagnostics);
+  Scene scene = animation.pose(frame);
   applyOverrides(settings, scene);
-  const std::string text = pov::write(scene, settings.screen, job.diagnostics);
+  const std::string text = toGltf ? gltf::write(animation, frames, settings.screen, pngOf, job.diagnostics)
+                                  : pov::write(scene, settings.screen, job.diagnostics);
   opened.protectInputs(options.output);
   job.checkpoint();
   file.write(bytesOf(text));
@@ -43,7 +56,7 @@ ExitStatus runExport(const ExportOptions& options, Job& job) {
 }  // namespace
 
 Command exportCommand() {
-  return makeCommand<ExportOptions>("export", "Write a scene for POV-Ray", declare, runExport);
+  return makeCommand<ExportOptions>("export", "Write a scene for POV-Ray, or as glTF", declare, runExport);
 }
 
 }  // namespace reimagine

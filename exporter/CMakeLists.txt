@@ -1,1 +1,2 @@
-add_folder_library(exporter USES model shading)
+find_library(TINYGLTF tinygltf REQUIRED)
+add_folder_library(exporter USES model shading LINKS_PRIVATELY ${TINYGLTF})
