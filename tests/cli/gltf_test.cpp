@@ -114,8 +114,9 @@ TEST_CASE_METHOD(Glb, "glTF faces wind outwards, with normals that are smooth bu
   Mesh cube = box(splat(-10), splat(10));
   for (std::size_t k = GENERATE(0, 1); k < cube.triangles.size(); k += 2)
     std::swap(cube.triangles[k][0], cube.triangles[k][1]);
-  exportFile(cell({Node{.name = "SHARP", .mesh = cube}, Node{.name = "SMOOTH", .dialect = kImagine, .mesh = cube},
-                   Node{.name = "BALL", .shape = kSphere, .size = splat(10)}}));
+  exportFile(
+      cell({Node{.name = "SHARP", .mesh = cube}, Node{.name = "SMOOTH", .dialect = kImagine, .more = geometry(cube)},
+            Node{.name = "BALL", .shape = kSphere, .size = splat(10)}}));
   for (const std::string name : {"SHARP", "SMOOTH", "BALL"}) {
     const auto p = corners(part(name), "POSITION"), normals = corners(part(name), "NORMAL");
     float facing = 1, error = 0;
@@ -298,9 +299,10 @@ TEST_CASE_METHOD(Glb, "Each shape of a morph is a glTF mesh, shown in its own fr
   put("p.imp/staging", stagingFile(4, actor("ACTOR", objectBar({1, 2}, "small") + objectBar({3, 4}, "large"))));
   exportPath(path("p.imp"));
   const Tree shapes = node("BOX")["children"];
-  REQUIRE(shapes.size() == 2);
+  REQUIRE(shapes.size() == 3);  // it is half grown in frame 3
   CHECK(values<Vec3>(curve(shapes[0], "scale")["output"]) == std::vector{splat(1), splat(1), splat(0)});
-  CHECK(values<Vec3>(curve(shapes[1], "scale")["output"]) == std::vector{splat(0), splat(1), splat(1)});
+  CHECK(values<Vec3>(curve(shapes[1], "scale")["output"]) == std::vector{splat(0), splat(1), splat(0)});
+  CHECK(values<Vec3>(curve(shapes[2], "scale")["output"]) == std::vector{splat(0), splat(1)});
   CHECK(values<float>(curve(shapes[0], "scale")["input"])[2] == values<float>(curve(shapes[1], "scale")["input"])[1]);
 }
 
