@@ -45,10 +45,35 @@ Cue readCue(BarChunk& bar, std::string_view settings, const Source& source, Libr
   return cue;
 }
 
+/// Returns whether `name` is that of a global effect. Each is a pass over the picture, so they may not pile up.
+bool addGlobalEffect(const std::string& name, BarChunk& bar, Actor& actor, Diagnostics& diagnostics) {
+  using enum GlobalEffect::Kind;
+  constexpr auto kNames = std::to_array<std::pair<std::string_view, GlobalEffect::Kind>>({{"lensfl", kLensFlare},
+                                                                                          {"glblfl", kLensFlare},
+                                                                                          {"newfl", kLensFlare},
+                                                                                          {"haze", kHaze},
+                                                                                          {"negat", kNegative},
+                                                                                          {"cepia", kSepia},
+                                                                                          {"sepia", kSepia},
+                                                                                          {"fade", kFade}});
+  const auto* known =
+      std::find_if(kNames.begin(), kNames.end(), [&](const auto& row) { return name.starts_with(row.first); });
+  const auto overlaps = [&](const auto& other) { return other.first <= bar.last && other.last >= bar.first; };
+  if (known == kNames.end() || (foldCase(actor.name) != "globals" && actor.kind != Actor::Kind::kGlobals)) return false;
+  if (std::count_if(actor.globalEffects.begin(), actor.globalEffects.end(), overlaps) >=
+      std::ptrdiff_t{limits::kLayers})
+    return false;
+  bar.addTo(actor.globalEffects, known->second);
+  diagnostics.note("{}: the global effect \"{}\" is a likeness, since the layout of its settings is not known",
+                   bar.in.file(), bar.detail);
+  return true;
+}
+
 void readEffect(BarChunk& bar, Actor& actor, const Source& source, Library& library) {
   Diagnostics& diagnostics = library.diagnostics();
   bar.detail = storedFileName(readPaddedText(bar.in));
   const std::string name = foldCase(bar.detail.substr(0, bar.detail.rfind('.')));
+  if (addGlobalEffect(name, bar, actor, diagnostics)) return;
   const auto* kind = std::find_if(kEffectKinds.begin(), kEffectKinds.end(),
                                   [&](const EffectKind& k) { return name.starts_with(k.name); });
   if (kind == kEffectKinds.end()) {

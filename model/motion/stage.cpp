@@ -143,6 +143,9 @@ Scene poseStage(const Stage& stage, const Cast& cast, int frame, Diagnostics& di
   const std::optional<int> tracked = trackedByCamera(stage, cast, frame);
   for (int k = 0; k < std::ssize(stage.actors); ++k) {
     const Actor& actor = stage.actors[k];
+    for (const auto& bar : actor.globalEffects) {
+      if (bar.covers(frame)) scene.globalEffects.push_back({bar.content, bar.progress(frame)});
+    }
     if (actor.kind == Actor::Kind::kCamera) {
       scene.camera = cameraOf(actor, blocking.placement(k, frame), frame);
     } else if (actor.kind == Actor::Kind::kGlobals) {

@@ -108,6 +108,7 @@ struct Actor {
   Timeline<Key> sizes;
   Timeline<Link> links;
   Timeline<Effect> effects;
+  Timeline<GlobalEffect::Kind> globalEffects;
 };
 
 struct Stage {
