@@ -4,6 +4,7 @@
 #include "cli/destination.h"
 #include "cli/progress.h"
 #include "cli/scene_options.h"
+#include "files/disk.h"
 #include "image/video/picture_sequence.h"
 
 namespace reimagine {
@@ -11,8 +12,7 @@ namespace {
 
 struct ConvertOptions {
   Path input, output;
-  std::optional<ColourMode> mode;
-  std::optional<double> framesPerSecond;
+  OutputOptions writing;
 };
 
 void declare(Command& command, ConvertOptions& o) {
@@ -20,9 +20,7 @@ void declare(Command& command, ConvertOptions& o) {
                      "A picture or an animation of then or now, a folder, or a pattern such as f.####.png");
   command.addOperand("OUT", o.output,
                      "A picture, video or pattern, whose extension picks the format; or a folder for PNGs");
-  const Options add(command, "Output");
-  addMode(add, o.mode);
-  add.number("--fps", "N", o.framesPerSecond, 0.01, 1000, "A video's frame rate (default: the input's, or 25)");
+  addOutput(command, o.writing);
 }
 
 class Converter {
@@ -33,7 +31,7 @@ class Converter {
   std::string convert(const Path& input, PictureSequence& frames, const Path& output) const {
     // The rate of a file is the mean of its frames' times, so a few are read before the first is written.
     constexpr int kFramesForRate = 12;
-    Destination destination(output, {options_.mode.value_or(ColourMode::kTrue24)});
+    Destination destination(output, options_.writing);
     std::deque<PictureSequence::Frame> batch;
     const auto fill = [&](int count) {
       while (std::ssize(batch) < count && frames.upcoming()) batch.push_back(frames.take());
@@ -53,11 +51,12 @@ class Converter {
       job_.checkpoint();
       if (!screen) {
         screen = pictures.front().screen();
-        destination.open(*screen, options_.framesPerSecond.value_or(frames.framesPerSecond().value_or(25)), job_);
+        destination.open(*screen, frames.framesPerSecond().value_or(25), job_);
+        screen = destination.written(*screen);
       }
       const auto write = [&](std::size_t k) {
         const Path path = destination.pathOf(batch[k].number);
-        if (identityOf(path) == identityOf(batch[k].file)) refuseToOverwrite(path);
+        if (disk().isFile(path) && liesUnder(batch[k].file, path)) refuseToOverwrite(path);
         destination.write(batch[k].number, pictures[k]);
       };
       for (std::size_t k = 0; destination.isVideo() && k < batch.size(); ++k) write(k);
@@ -80,7 +79,7 @@ class Converter {
 
   /// Every picture under a folder. One bad file does not stop the others.
   ExitStatus convertFolder() const {
-    auto [files, problems] = listFiles(job_.files, options_.input, true, Links::kAnywhere);
+    auto [files, problems, archives] = listFiles(job_.files, options_.input, true, Links::kAnywhere);
     for (const std::string& problem : problems) job_.diagnostics.warn("{}", problem);
     const bool within = !liesUnder(options_.input, options_.output);
     std::erase_if(files, [&](const Path& f) {

@@ -51,6 +51,8 @@ Camera cameraOf(const Actor& actor, const Axes& axes, int frame) {
     const float widthInFocus = camera.focusDistance * Camera::kPictureWidth / camera.focal;
     camera.aperture =
         mix(before->aperture, now->aperture, t) + mix(before->apertureShare, now->apertureShare, t) * widthInFocus;
+    camera.eyeSeparation = mix(before->separation, now->separation, t) +
+                           mix(before->separationShare, now->separationShare, t) * widthInFocus;
   }
   return camera;
 }
@@ -141,6 +143,9 @@ Scene poseStage(const Stage& stage, const Cast& cast, int frame, Diagnostics& di
   const std::optional<int> tracked = trackedByCamera(stage, cast, frame);
   for (int k = 0; k < std::ssize(stage.actors); ++k) {
     const Actor& actor = stage.actors[k];
+    for (const auto& bar : actor.globalEffects) {
+      if (bar.covers(frame)) scene.globalEffects.push_back({bar.content, bar.progress(frame)});
+    }
     if (actor.kind == Actor::Kind::kCamera) {
       scene.camera = cameraOf(actor, blocking.placement(k, frame), frame);
     } else if (actor.kind == Actor::Kind::kGlobals) {
