@@ -66,9 +66,13 @@ function(add_folder_library name)
   target_link_libraries(${name} PUBLIC ${FOLDER_USES} ${FOLDER_LINKS} PRIVATE ${FOLDER_LINKS_PRIVATELY})
 endfunction()
 
-# Lane loops vectorise only if sqrt need not set errno and both sides of a choice may be computed.
+# Lane loops vectorise only if sqrt need not set errno and both sides of a choice may be computed. Two of GCC's
+# passes turn chains of min and max into branches that it then cannot vectorise.
 function(compile_kernels name)
   target_compile_options(${name} PRIVATE ${vectorised} -fno-math-errno -fno-trapping-math)
+  if(vectorised AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    target_compile_options(${name} PRIVATE -fno-thread-jumps -fno-tree-pre)
+  endif()
 endfunction()
 
 foreach(folder base files model image loader shading tracer exporter cli packaging)

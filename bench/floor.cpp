@@ -53,7 +53,7 @@ class Tape {
     embree::Query query;
     void (*trace)(Call&);
   };
-  Vec3s transmission_{};
+  Transmission transmission_;
   std::vector<Call> calls_;
   double seconds_ = 0;
 };

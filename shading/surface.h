@@ -22,8 +22,8 @@ inline float power(float base, float exponent) {
 }
 
 /// Chosen: Phong's highlight.
-inline Colour highlight(Colour specular, float exponent, Vec3 mirror, Vec3 toLight) {
-  return specular * power(saturate(dot(mirror, toLight)), exponent);
+inline float highlight(float exponent, Vec3 mirror, Vec3 toLight) {
+  return power(saturate(dot(mirror, toLight)), exponent);
 }
 
 /// Chosen: the grain of a rough surface, at a point in its object's own axes, is about half a unit wide.

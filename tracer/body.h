@@ -12,18 +12,20 @@ struct PreparedMesh {
   MeshPtr mesh;
   std::vector<std::array<Vec3, 3>> normals;
   Bounds bounds;
-  bool letsLightThrough = false;           ///< by its per-face filters or paint
-  bool hasCutouts = false;                 ///< holes or one-sided faces
-  std::optional<bool> closed;              ///< once it has been asked
-  std::optional<std::vector<Plane>> hull;  ///< likewise
-  embree::SceneHandle alone;               ///< its own BVH, once it has been needed
+  bool facesAreAlike = false;                ///< in colour, reflect and filter, so the first can stand for all
+  bool letsLightThrough = false;             ///< by its per-face filters or paint
+  bool hasCutouts = false;                   ///< holes or one-sided faces
+  std::optional<bool> closed;                ///< once it has been asked
+  std::optional<std::vector<Plane>> hull;    ///< likewise
+  std::array<embree::SceneHandle, 2> alone;  ///< its own BVH, once it has been needed; the second tints shadows
 };
 
 /// Embree ray masks. Each body is in one class.
 namespace visibility {
-inline constexpr unsigned kPlain = 1;  ///< an occlusion test is all that a shadow ray needs
-inline constexpr unsigned kSheer = 2;  ///< a shadow ray must look at the surface where it crosses
-inline constexpr unsigned kSurfaces = kPlain | kSheer;
+inline constexpr unsigned kPlain = 1;   ///< an occlusion test is all that a shadow ray needs
+inline constexpr unsigned kSheer = 2;   ///< a shadow ray must look at the surface where it crosses
+inline constexpr unsigned kTinted = 8;  ///< a mesh that dims a shadow ray as the occlusion test passes through it
+inline constexpr unsigned kSurfaces = kPlain | kSheer | kTinted;
 inline constexpr unsigned kFog = 4;  ///< it has no surface; see fog_volumes.h
 }  // namespace visibility
 
@@ -36,13 +38,14 @@ struct Body {
 
   Vec3 centre;  ///< of a sphere, or a point on a ground
   float radius = 0;
-  Colour tint;  ///< what a shadow ray keeps at each crossing of a plain sphere or ground
+  Colour tint;  ///< what a shadow ray keeps at each crossing, unless the body is sheer
 
   std::shared_ptr<PreparedMesh> prepared;
   Affine normalToWorld;
   Vec3 slack;  ///< per axis, how far rounding in its own coordinates can move a hit
 
-  Axes axes;  ///< in the world
+  Finish finish{};  ///< with the faces' own colours, if they are alike
+  Axes axes;        ///< in the world
   std::vector<PlacedLayer> layers;
   bool drawn = false;  ///< its faces are painted or outlined, ray by ray
 

@@ -2,6 +2,7 @@
 
 #include "base/diagnostics.h"
 #include "base/parallel.h"
+#include "tracer/box_tree.h"
 
 #ifdef __SSE2__
 #include <xmmintrin.h>
@@ -35,6 +36,13 @@ struct Packet<16> {
   static constexpr auto kOccluded = rtcOccluded16;
 };
 
+/// Whether a frustum round the rays is narrow enough to be faster than taking them one by one.
+bool headAlike(const Rays& rays, Mask mask) {
+  constexpr float kCosine = 0.95F;
+  const Vec3 first = rays.direction[firstLane(mask)];
+  return (mask & lanesWhere([&](int i) { return dot(rays.direction[i], first) < kCosine; })) == 0;
+}
+
 /// Lanes `first` to `first + N` of a packet, as Embree wants them.
 template <int N>
 struct Slice {
@@ -43,21 +51,15 @@ struct Slice {
   Query query;
   bool coherent;
 
-  Slice(const Target& target, const Rays& rays, const Floats& far, int first, unsigned mask, const Query& asked)
-      : query(asked) {
-    // Debian 12's Embree is miscompiled for AVX-512: its coherent traversal of instances can loop for ever.
-    // Coherent traversal also walks the tree once for each octant of directions, and so repeats callbacks.
-    coherent = rays.coherent && !target.hasInstances && !(query.transmission && target.tintsShadows);
-    query.bodies = target.bodies;
+  Slice(const Target& target, const Rays& rays, Mask active, const Floats& far, int first, unsigned mask,
+        Transmission* transmission)
+      : query{{}, target.bodies, transmission},
+        // Debian 12's Embree is miscompiled for AVX-512: its coherent traversal of instances can loop for ever.
+        coherent(!target.hasInstances && headAlike(rays, active & ((1U << N) - 1) << first)) {
     auto& ray = packet.ray;
-    const Mask active = rays.active;
-    const float reach = target.reach;
     FOR_LANES_BELOW (k, N) {
       const int i = first + k;
-      // Embree aborts on a ray that is out of its range or has a NaN. Such a ray hits nothing.
-      const bool inRange = (dot(abs(rays.origin[i]), splat(1)) < reach) & (dot(abs(rays.direction[i]), splat(1)) < 2) &
-                           (rays.near[i] >= 0) & (rays.near[i] <= far[i]);
-      valid[k] = -static_cast<int>(has(active, i) & inRange);
+      valid[k] = -static_cast<int>(has(active, i));
       ray.org_x[k] = rays.origin.x[i];
       ray.org_y[k] = rays.origin.y[i];
       ray.org_z[k] = rays.origin.z[i];
@@ -74,6 +76,17 @@ struct Slice {
   }
 };
 
+/// The rays that are worth Embree's time. It aborts on one that is out of its range or has a NaN, so those hit nothing.
+Mask raysFor(const Target& target, const Rays& rays, const Floats& far) {
+  const float reach = target.reach;
+  const Bounds box = BoxTree::padded(target.bounds);
+  return rays.active & lanesWhere([&](int i) {
+           const Vec3 origin = rays.origin[i], direction = rays.direction[i];
+           return (dot(abs(origin), splat(1)) < reach) & (dot(abs(direction), splat(1)) < 2) & (rays.near[i] >= 0) &
+                  (rays.near[i] <= far[i]) & BoxTree::meetsBox(box, origin, BoxTree::paceOf(direction), far[i]);
+         });
+}
+
 template <int N>
 bool anyIn(Mask mask, int first) {
   return (mask >> first & ((1U << N) - 1)) != 0;
@@ -81,9 +94,10 @@ bool anyIn(Mask mask, int first) {
 
 template <int N>
 void intersectBy(const Target& target, const Rays& rays, unsigned mask, Hits& hits) {
+  const Mask active = raysFor(target, rays, hits.distance);
   for (int first = 0; first < kLanes; first += N) {
-    if (!anyIn<N>(rays.active, first)) continue;
-    Slice<N> slice(target, rays, hits.distance, first, mask, {});
+    if (!anyIn<N>(active, first)) continue;
+    Slice<N> slice(target, rays, active, hits.distance, first, mask, nullptr);
     auto& hit = slice.packet.hit;
     FOR_LANES_BELOW (k, N) hit.geomID[k] = hit.instID[0][k] = RTC_INVALID_GEOMETRY_ID;
     trace(Packet<N>::kIntersect, slice.valid, target.scene, slice.query.context, slice.coherent, slice.packet);
@@ -106,11 +120,12 @@ void intersectBy(const Target& target, const Rays& rays, unsigned mask, Hits& hi
 }
 
 template <int N>
-Mask occludedBy(const Target& target, const Rays& rays, unsigned mask, const Query& query) {
+Mask occludedBy(const Target& target, const Rays& rays, unsigned mask, Transmission& transmission) {
   Floats far = rays.far;
+  const Mask active = raysFor(target, rays, far);
   for (int first = 0; first < kLanes; first += N) {
-    if (!anyIn<N>(rays.active, first)) continue;
-    Slice<N> slice(target, rays, rays.far, first, mask, query);
+    if (!anyIn<N>(active, first)) continue;
+    Slice<N> slice(target, rays, active, rays.far, first, mask, &transmission);
     trace(Packet<N>::kOccluded, slice.valid, target.scene, slice.query.context, slice.coherent, slice.packet.ray);
     FOR_LANES_BELOW (k, N) far[first + k] = slice.packet.ray.tfar[k];
   }
@@ -153,6 +168,12 @@ void Device::commit(const SceneHandle& scene) const {
   if (error != RTC_ERROR_NONE) fail("Embree could not build the scene (error {})", static_cast<int>(error));
 }
 
+Bounds boundsOf(const SceneHandle& scene) {
+  RTCBounds box;
+  rtcGetSceneBounds(scene.get(), &box);
+  return {{box.lower_x, box.lower_y, box.lower_z}, {box.upper_x, box.upper_y, box.upper_z}};
+}
+
 void attach(const SceneHandle& scene, RTCGeometry geometry, unsigned id, unsigned mask) {
   rtcSetGeometryMask(geometry, mask);
   rtcCommitGeometry(geometry);
@@ -166,10 +187,10 @@ KERNEL void intersect(const Target& target, const Rays& rays, unsigned mask, Hit
   return intersectBy<4>(target, rays, mask, hits);
 }
 
-KERNEL Mask occluded(const Target& target, const Rays& rays, unsigned mask, const Query& query) {
-  if (target.device.packetWidth() == 16) return occludedBy<16>(target, rays, mask, query);
-  if (target.device.packetWidth() == 8) return occludedBy<8>(target, rays, mask, query);
-  return occludedBy<4>(target, rays, mask, query);
+KERNEL Mask occluded(const Target& target, const Rays& rays, unsigned mask, Transmission& transmission) {
+  if (target.device.packetWidth() == 16) return occludedBy<16>(target, rays, mask, transmission);
+  if (target.device.packetWidth() == 8) return occludedBy<8>(target, rays, mask, transmission);
+  return occludedBy<4>(target, rays, mask, transmission);
 }
 
 #ifdef __SSE2__

@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 
+#include "model/bounds.h"
 #include "tracer/embree_version.h"
 #include "tracer/rays.h"
 
@@ -41,8 +42,7 @@ void attach(const SceneHandle& scene, RTCGeometry geometry, unsigned id, unsigne
 struct Query {
   Context context{};
   const Body* bodies = nullptr;
-  Vec3s* transmission = nullptr;              ///< of shadow rays, by ray id
-  std::vector<std::uint32_t>* met = nullptr;  ///< the fog volumes so far
+  Transmission* transmission = nullptr;  ///< of shadow rays, by ray id
 };
 
 /// What rays are traced against.
@@ -51,14 +51,16 @@ struct Target {
   RTCScene scene;
   const Body* bodies;
   bool hasInstances;
-  bool tintsShadows;  ///< its occlusion callbacks must see each ray and primitive only once
-  float reach;        ///< a ray from farther out would leave Embree's range, perhaps only inside an instance
+  float reach;    ///< a ray from farther out would leave Embree's range, perhaps only inside an instance
+  Bounds bounds;  ///< Embree is not asked about rays that miss these
 };
+
+Bounds boundsOf(const SceneHandle& scene);
 
 /// Replaces each hit that something in `target` is nearer than. Rays end at `hits.distance`, not at their `far`.
 void intersect(const Target& target, const Rays& rays, unsigned mask, Hits& hits);
-/// The rays that something blocks. Callbacks may also write to what `query` points at.
-Mask occluded(const Target& target, const Rays& rays, unsigned mask, const Query& query);
+/// The rays that something blocks. Callbacks may also dim `transmission`.
+Mask occluded(const Target& target, const Rays& rays, unsigned mask, Transmission& transmission);
 
 /// Sets flush-to-zero and denormals-are-zero on this thread for as long as it lives, as Embree asks.
 class FlushToZero {

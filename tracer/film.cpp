@@ -9,10 +9,6 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "pixels are packed as little-endian words");
 
-/// Chosen: a contrast above half the edge level is an edge, and one above twice it is stark.
-constexpr int toleratedContrast(int edgeLevel) { return edgeLevel / 2; }
-constexpr int mildContrast(int edgeLevel) { return edgeLevel * 2; }
-
 /// As measured in Imagine's pictures, a level is floor(value / 16 + r), with r random for each pixel and channel.
 /// Chosen: less dithering makes r smaller in proportion.
 Rgba8 dithered(Rgba8 pixel, float amount, std::uint32_t seed) {
@@ -51,20 +47,36 @@ KERNEL void Film::store(std::span<const SamplePacket> samples) {
   }
 }
 
-Edges Film::findEdges(const Tile& tile, int edgeLevel) const {
+KERNEL Edges Film::findEdges(const Tile& tile, int edgeLevel) const {
+  const auto rowAt = [&](int left, int y) {
+    const Rgba8* row = &picture_.at(0, std::clamp(y, 0, picture_.height - 1));
+    Uints pixels;
+    if (left >= 0 && left + kLanes <= picture_.width) {
+      std::memcpy(pixels.lane, row + left, sizeof(pixels));
+    } else {
+      for (int i = 0; i < kLanes; ++i)
+        pixels[i] = std::bit_cast<std::uint32_t>(row[std::clamp(left + i, 0, picture_.width - 1)]);
+    }
+    return std::bit_cast<std::array<std::uint8_t, sizeof(pixels)>>(pixels);
+  };
   Edges edges;
   for (int y = tile.top; y < tile.bottom; ++y) {
-    const Rgba8* above = &picture_.at(0, std::max(y - 1, 0));
-    const Rgba8* row = &picture_.at(0, y);
-    const Rgba8* below = &picture_.at(0, std::min(y + 1, picture_.height - 1));
-    for (int x = tile.left; x < tile.right; ++x) {
-      int most = 0;
-      for (const Rgba8 other :
-           {above[x], below[x], row[std::max(x - 1, 0)], row[std::min(x + 1, picture_.width - 1)]}) {
-        if (other != row[x]) most = std::max(most, contrast(row[x], other));
-      }
-      if (most > toleratedContrast(edgeLevel))
-        (most > mildContrast(edgeLevel) ? edges.stark : edges.mild).push_back({x, y});
+    for (int left = tile.left; left < tile.right; left += kLanes) {
+      const auto own = rowAt(left, y);
+      std::array<std::uint8_t, sizeof(own)> most{};
+      for (const auto& other : {rowAt(left - 1, y), rowAt(left + 1, y), rowAt(left, y - 1), rowAt(left, y + 1)})
+        FOR_LANES_BELOW (k, 4 * kLanes)
+          most[k] = std::max<std::uint8_t>(most[k], std::max(own[k], other[k]) - std::min(own[k], other[k]));
+      const auto channels = std::bit_cast<Uints>(most);
+      const Lanes<int> contrasts = lanesOf([&](int i) {
+        const auto channel = [&](int shift) { return static_cast<int>(channels[i] >> shift & 255); };
+        return std::max(std::max(channel(0), channel(8)), std::max(channel(16), channel(24)));
+      });
+      forLanes(
+          lanesWhere([&](int i) { return (contrasts[i] > toleratedContrast(edgeLevel)) & (left + i < tile.right); }),
+          [&](int i) {
+            (contrasts[i] > mildContrast(edgeLevel) ? edges.stark : edges.mild).push_back({{left + i, y}});
+          });
     }
   }
   return edges;

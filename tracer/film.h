@@ -9,8 +9,12 @@ namespace reimagine {
 
 /// Pixels that differ from a neighbour by more than the edge level allows.
 struct Edges {
-  std::vector<Pixel> mild, stark;
+  std::vector<PixelSum> mild, stark;
 };
+
+/// Chosen: a contrast above half the edge level is an edge, and one above twice it is stark.
+constexpr int toleratedContrast(int edgeLevel) { return edgeLevel / 2; }
+constexpr int mildContrast(int edgeLevel) { return edgeLevel * 2; }
 
 /// Threads may store to different pixels at once.
 class Film {

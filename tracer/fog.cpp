@@ -1,7 +1,6 @@
 #include "tracer/fog.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "shading/layers.h"
 
@@ -18,10 +17,8 @@ KERNEL void FogTracer::findVisits(const Rays& rays) {
   met_.clear();
   stretches_.clear();
   visits_.clear();
-  ++packet_;
   world_.fogs().gather(rays, met_);
   for (const std::uint32_t volume : met_) {
-    if (std::exchange(lastMet_[volume], packet_) == packet_) continue;
     const auto first = static_cast<std::uint32_t>(stretches_.size());
     world_.fogs().findStretches(volume, rays, stretches_);
     Mask lanes = 0;
@@ -69,9 +66,9 @@ KERNEL void FogTracer::addVeils(const Visit& visit, const Rays& rays, const Floa
 
   Surfaces at;
   at.fogLength = everywhere(fog.length);
-  if (body.layers.empty() && (!mesh || (mesh->colours.empty() && mesh->filters.empty()))) {
-    at.finish.colour = everywhere(material.finish.colour);
-    at.finish.filter = everywhere(material.finish.filter);
+  if (body.layers.empty() && (!mesh || body.prepared->facesAreAlike)) {
+    at.finish.colour = everywhere(body.finish.colour);
+    at.finish.filter = everywhere(body.finish.filter);
   } else {
     const Hits hits = world_.fogs().firstCrossing(visit.volume, rays, stretches.front());
     if (hits.found == 0) return;

@@ -8,7 +8,7 @@ namespace reimagine {
 /// One thread's scratch space. It keeps its memory from packet to packet.
 class FogTracer {
  public:
-  explicit FogTracer(const World& world) : world_(world), lastMet_(world.fogs().size()) {}
+  explicit FogTracer(const World& world) : world_(world) {}
 
   /// Adds the colour of the fog that each path crosses before `distance`, and takes what it hides from the path's
   /// weight. A path's beam widens by `spread` for each unit.
@@ -41,8 +41,6 @@ class FogTracer {
 
   const World& world_;
   std::vector<std::uint32_t> met_;
-  std::vector<std::uint64_t> lastMet_;  ///< for each volume, the packet that last met it
-  std::uint64_t packet_ = 0;
   std::vector<Stretches> stretches_;
   std::vector<Visit> visits_;
   std::vector<Veils> veils_;  ///< the global fog's is last

@@ -9,11 +9,10 @@ constexpr float kFarthest = 1e17F;
 
 /// Whether the fog depends on which face a ray enters by.
 bool needsFaces(const Body& body) {
-  const Mesh& mesh = *body.prepared->mesh;
   const auto needs = [&](const PlacedLayer& placed) {
     return placed.layer->faces || placed.layer->tackedPoints || !body.prepared->normals.empty();
   };
-  return !mesh.colours.empty() || !mesh.filters.empty() || body.prepared->hasCutouts ||
+  return !body.prepared->facesAreAlike || body.prepared->hasCutouts ||
          std::any_of(body.layers.begin(), body.layers.end(), needs);
 }
 
@@ -29,18 +28,6 @@ Bounds boxOf(const Body& body, bool small) {
   box.add(centre - half);
   box.add(centre + half);
   return box;
-}
-
-Stretches insideSphere(Vec3 centre, float radius, const Rays& rays) {
-  Stretches inside;
-  FOR_EACH_LANE (i) {
-    const Vec3 toCentre = centre - rays.origin[i];
-    const float nearest = dot(toCentre, rays.direction[i]);
-    const Vec3 miss = toCentre - rays.direction[i] * nearest;
-    const float half = std::sqrt(max(square(radius) - dot(miss, miss), 0));
-    inside.set(i, {nearest - half, nearest + half});
-  }
-  return inside;
 }
 
 Stretches insideHull(std::span<const Plane> hull, const Affine toRest, const Rays& rays) {
@@ -74,40 +61,24 @@ Vec3s hullNormals(std::span<const Plane> hull, const Vec3s& points) {
 
 }  // namespace
 
-FogVolumes::FogVolumes(std::span<const Body> bodies, MeshCache& cache) : device_(cache.device()), bodies_(bodies) {
+FogVolumes::FogVolumes(std::span<const Body> bodies, MeshCache& cache) : device_(&cache.device()), bodies_(bodies) {
   for (std::uint32_t id = 0; id < bodies.size(); ++id) {
     const Body& body = bodies[id];
     if (body.mask != visibility::kFog) continue;
-    Volume& volume = volumes_.emplace_back(Volume{id, {}, inverse(body.object->motion), {}});
+    Volume& volume = volumes_.emplace_back(Volume{id, inverse(body.object->motion), {}});
     if (body.prepared && !body.prepared->hull) body.prepared->hull = hullOf(*body.prepared->mesh);
     if (body.prepared && !needsFaces(body)) volume.hull = *body.prepared->hull;
     if (body.prepared && volume.hull.empty()) cache.buildAlone(*body.prepared);
-    volume.bounds = boxOf(body, !volume.hull.empty());
   }
   const auto isBounded = [&](const Volume& volume) { return bodies[volume.body].kind != Body::Kind::kGround; };
   bounded_ = std::stable_partition(volumes_.begin(), volumes_.end(), isBounded) - volumes_.begin();
-  if (bounded_ == 0) return;
-
-  RTCGeometry geometry = rtcNewGeometry(device_.get(), RTC_GEOMETRY_TYPE_USER);
-  rtcSetGeometryUserPrimitiveCount(geometry, bounded_);
-  rtcSetGeometryUserData(geometry, volumes_.data());
-  const RTCBoundsFunction bound = [](const RTCBoundsFunctionArguments* args) {
-    const auto [low, high] = static_cast<const Volume*>(args->geometryUserPtr)[args->primID].bounds;
-    *args->bounds_o = {low.x, low.y, low.z, 0, high.x, high.y, high.z, 0};
-  };
-  rtcSetGeometryBoundsFunction(geometry, bound, nullptr);
-  rtcSetGeometryOccludedFunction(geometry, [](const RTCOccludedFunctionNArguments* args) {
-    reinterpret_cast<embree::Query*>(args->context)->met->push_back(args->primID);
-  });
-  boxes_ = device_.newScene();
-  embree::attach(boxes_, geometry, 0, visibility::kFog);
-  device_.commit(boxes_);
+  std::vector<Bounds> boxes(bounded_);
+  for (std::uint32_t k = 0; k < bounded_; ++k) boxes[k] = boxOf(bodies[volumes_[k].body], !volumes_[k].hull.empty());
+  boxes_ = BoxTree(boxes);
 }
 
-void FogVolumes::gather(const Rays& rays, std::vector<std::uint32_t>& met) const {
-  if (boxes_)
-    embree::occluded({device_, boxes_.get(), bodies_.data(), false, false, kFarthest}, rays, visibility::kFog,
-                     {.met = &met});
+KERNEL void FogVolumes::gather(const Rays& rays, std::vector<std::uint32_t>& met) const {
+  boxes_.walk(rays, rays.far, rays.active, [&](std::uint32_t volume) { met.push_back(volume); });
   for (std::uint32_t ground = bounded_; ground < volumes_.size(); ++ground) met.push_back(ground);
 }
 
@@ -128,7 +99,8 @@ void FogVolumes::forEachCrossing(const Volume& volume, const Rays& rays, Visit v
   Hits hits{};
   for (int count = 0; count < kMostCrossings; ++count) {
     hits.distance = everywhere(kInfinity);
-    embree::intersect({device_, body.prepared->alone.get(), &body, false, false, kFarthest}, own, ~0U, hits);
+    embree::intersect({*device_, body.prepared->alone[0].get(), &body, false, kFarthest, body.prepared->bounds}, own,
+                      ~0U, hits);
     own.active = hits.found = own.active & lanesWhere([&](int i) { return hits.distance[i] < kInfinity; });
     FOR_EACH_LANE (i) {
       own.near[i] = justBeyond(hits.distance[i]);
@@ -164,12 +136,16 @@ KERNEL void FogVolumes::findStretches(std::uint32_t volume, const Rays& rays, st
   const Volume& shape = volumes_[volume];
   const Body& body = bodies_[shape.body];
   if (!shape.hull.empty()) return stretches.push_back(insideHull(shape.hull, shape.toRest, rays));
-  if (body.kind == Body::Kind::kSphere) return stretches.push_back(insideSphere(body.centre, body.radius, rays));
   if (body.kind == Body::Kind::kMesh) return crossMesh(shape, rays, stretches);
-  // A ground of fog fills all that is below it.
-  const float height = body.centre.z;
-  Stretches& below = stretches.emplace_back();
-  FOR_EACH_LANE (i) below.set(i, betweenHeights(-kInfinity, height, rays.origin[i], rays.direction[i]));
+  const Vec3 centre = body.centre;
+  const float radius = body.radius;
+  Stretches& inside = stretches.emplace_back();
+  if (body.kind == Body::Kind::kSphere) {
+    FOR_EACH_LANE (i) inside.set(i, insideSphere(centre, radius, rays.origin[i], rays.direction[i]));
+  } else {
+    // A ground of fog fills all that is below it.
+    FOR_EACH_LANE (i) inside.set(i, betweenHeights(-kInfinity, centre.z, rays.origin[i], rays.direction[i]));
+  }
 }
 
 KERNEL Hits FogVolumes::firstCrossing(std::uint32_t volume, const Rays& rays, const Stretches& first) const {

@@ -1,8 +1,8 @@
 // Where rays are inside fog objects.
 #pragma once
 
-#include "shading/fog.h"
 #include "tracer/mesh_cache.h"
+#include "tracer/spheres.h"
 
 namespace reimagine {
 
@@ -20,14 +20,11 @@ struct Stretches {
 /// meets.
 class FogVolumes {
  public:
+  FogVolumes() = default;
   FogVolumes(std::span<const Body> bodies, MeshCache& cache);
-  FogVolumes(const FogVolumes&) = delete;
-  FogVolumes& operator=(const FogVolumes&) = delete;
-
-  std::size_t size() const { return volumes_.size(); }
   std::uint32_t bodyOf(std::uint32_t volume) const { return volumes_[volume].body; }
 
-  /// Appends the volumes that some ray may meet, perhaps more than once.
+  /// Appends the volumes that some ray may meet.
   void gather(const Rays& rays, std::vector<std::uint32_t>& met) const;
   /// Appends the stretches of the rays' lines that are inside a volume, in order. They may reach beyond a ray's ends.
   void findStretches(std::uint32_t volume, const Rays& rays, std::vector<Stretches>& stretches) const;
@@ -37,7 +34,6 @@ class FogVolumes {
  private:
   struct Volume {
     std::uint32_t body;
-    Bounds bounds;
     Affine toRest;
     std::span<const Plane> hull;  ///< if its planes are all that there is to know of its mesh
   };
@@ -47,11 +43,11 @@ class FogVolumes {
   void forEachCrossing(const Volume& volume, const Rays& rays, Visit visit) const;
   void crossMesh(const Volume& volume, const Rays& rays, std::vector<Stretches>& stretches) const;
 
-  const embree::Device& device_;
+  const embree::Device* device_ = nullptr;
   std::span<const Body> bodies_;
   std::vector<Volume> volumes_;  ///< grounds last
   std::uint32_t bounded_ = 0;
-  embree::SceneHandle boxes_;
+  BoxTree boxes_;
 };
 
 }  // namespace reimagine

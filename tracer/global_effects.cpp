@@ -70,8 +70,7 @@ std::optional<Vec2> sighting(const World& world, const Object& light) {
       Vec2{d.x * camera.focal / d.y - camera.shift, d.z * camera.focal / d.y} * (1 / Camera::kPictureWidth);
   if (!(d.y > 0 && std::abs(place.x) < 0.5F && std::abs(place.y) < world.settings().screen.tallness() / 2))
     return std::nullopt;
-  const Rays ray{
-      everywhere(camera.frame.origin), everywhere(unit(offset)), {}, everywhere(length(offset)), 1, 0, false};
+  const Rays ray{everywhere(camera.frame.origin), everywhere(unit(offset)), {}, everywhere(length(offset)), 1};
   Hits hits{};
   world.intersect(ray, visibility::kPlain, hits);
   return hits.found == 0 || world.body(hits.body[0]).object == &light ? std::optional(place) : std::nullopt;

@@ -55,7 +55,6 @@ KERNEL void Integrator::startAtCamera(SamplePacket& samples, std::uint32_t first
   const float middleX = static_cast<float>(screen.width) / 2, middleY = static_cast<float>(screen.height) / 2;
   Rays& rays = paths.rays;
   rays.active = samples.active;
-  rays.coherent = true;
   FOR_EACH_LANE (i) {
     const Vec3 onPicture{(samples.x[i] - middleX) * stepX + camera.shift, camera.focal,
                          (middleY - samples.y[i]) * stepZ};
@@ -159,8 +158,9 @@ void Integrator::spawn(const Paths& from, const Branch& branch, Mask mask, bool 
   }
   forLanes(mask, [&](int i) {
     const std::uint32_t sample = child.sample[i];
-    if (samples_[sample / kLanes].raysSpent[sample % kLanes]++ < kRaysPerSample) next_[through].push(child, i);
+    if (samples_[sample / kLanes].raysSpent[sample % kLanes]++ >= kRaysPerSample) mask &= ~kLaneBit[i];
   });
+  next_[through].push(child, mask);
 }
 
 void Integrator::shadeSurfaces(Paths& paths, int depth, Mask visible, Vec3s& colour) {

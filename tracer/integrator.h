@@ -20,7 +20,7 @@ class Integrator {
  public:
   explicit Integrator(const World& world) : world_(world), fog_(world) {}
 
-  /// A pixel has `side` x `side` of the samples, one after another.
+  /// The samples belong to grids of `side` x `side` in a pixel. Under depth of field, whole grids follow one another.
   void trace(std::span<SamplePacket> samples, int side);
 
   const RayCounts& counts() const { return counts_; }

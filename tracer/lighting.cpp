@@ -33,21 +33,36 @@ void addVisibility(const World& world, const PlacedLight& light, Rays& rays, flo
                    RayCounts& counts) {
   const Mask asked = rays.active;
   counts.shadow += std::popcount(asked);
-  Vec3s kept;
-  FOR_EACH_LANE (i) kept.set(i, kWhite);
-  Mask open = rays.active = world.attenuate(rays, kept);
+  Transmission transmission;
+  Vec3s& kept = transmission.kept;
+  Mask open = world.attenuate(rays, transmission);
   if (open != 0 && (world.classes() & visibility::kSheer)) open = crossSheerBodies(world, light.owner, rays, kept);
   rays.active = asked;
   FOR_EACH_LANE (i) sum.set(i, sum[i] + select(has(open, i), kept[i] * share, {}));
 }
 
-/// The same, averaged over a disc about the light. `centre` holds the rays to its middle.
+/// The same, averaged over a disc about the light. `centre` holds the rays to its middle. A lane stops early if the
+/// samples round the rim and in the middle are all open, or all blocked.
 void addSoftVisibility(const World& world, const PlacedLight& light, const Rays& centre, const Uints& seed, Vec3s& sum,
                        RayCounts& counts) {
   const float radius = light.light.size.x;
   Rays rays = centre;
+  constexpr float kShare = 1.0F / kSoftShadowSamples;
+  constexpr int kFirstSamples = 6;
+  static const auto kDisc = [] {
+    std::array<Vec2, kSoftShadowSamples> disc;
+    for (int k = 0; k < kSoftShadowSamples; ++k)
+      disc[k] = discSample((kSoftShadowSamples - k) % kSoftShadowSamples, kSoftShadowSamples);
+    return disc;
+  }();
   for (int k = 0; k < kSoftShadowSamples; ++k) {
-    const Vec2 onDisc = discSample(k, kSoftShadowSamples) * radius;
+    if (k == kFirstSamples) {
+      const Mask open = rays.active & lanesWhere([&](int i) { return smallest(sum[i]) == kFirstSamples * kShare; });
+      FOR_EACH_LANE (i) sum.set(i, select(has(open, i), kWhite, sum[i]));
+      rays.active &= ~open & lanesWhere([&](int i) { return largest(sum[i]) > 0; });
+      if (rays.active == 0) return;
+    }
+    const Vec2 onDisc = kDisc[k] * radius;
     FOR_EACH_LANE (i) {
       const Vec3 towards = centre.direction[i], across = perpendicular(towards);
       const Vec2 p = turnedAtRandom(onDisc, seed[i]);
@@ -56,12 +71,12 @@ void addSoftVisibility(const World& world, const PlacedLight& light, const Rays&
       rays.direction.set(i, unit(path));
       rays.far[i] = max(length(path), far);
     }
-    addVisibility(world, light, rays, 1.0F / kSoftShadowSamples, sum, counts);
+    addVisibility(world, light, rays, kShare, sum, counts);
   }
 }
 
 /// Points `shadow` at the light, and says how much of it would arrive with nothing in the way.
-void aimAtLight(const Light& light, const Vec3s& position, Rays& shadow, Vec3s& arriving) {
+void aimAtLight(const Light light, const Vec3s& position, Rays& shadow, Vec3s& arriving) {
   const auto take = [&](int i, const Arrival& arrival) {
     shadow.direction.set(i, arrival.towards);
     shadow.far[i] = arrival.distance;
@@ -83,7 +98,6 @@ KERNEL void gatherLight(const World& world, const Paths& paths, const Surfaces& 
   const Finishes& finish = surfaces.finish;
   const Colour ambient = world.environment().ambient;
   Rays shadow;
-  shadow.coherent = paths.rays.coherent;
   Vec3s matte, specular, mirror;
   FOR_EACH_LANE (i) {
     // Brightness blends the lighting towards 1, and the highlights away.
@@ -96,22 +110,25 @@ KERNEL void gatherLight(const World& world, const Paths& paths, const Surfaces& 
     shadow.near[i] = 0;
   }
 
+  const bool shines = (mask & lanesWhere([&](int i) { return largest(specular[i]) > 0; })) != 0;
+
   // Even if every light were wrongly taken to be unshadowed, the pixel would move by a quarter of a level.
   const float negligible = 0.25F / 255 / static_cast<float>(world.lights().size());
   for (const PlacedLight& placed : world.lights()) {
-    const Light light = placed.light;
+    const Light& light = placed.light;
     Vec3s arriving, added;
     aimAtLight(light, surfaces.position, shadow, arriving);
     if (!placed.layers.empty()) {
       const Vec3s tint = lightTint(placed.layers, surfaces.position, shadow.direction);
       FOR_EACH_LANE (i) arriving.set(i, arriving[i] * tint[i]);
     }
-    FOR_EACH_LANE (i) {
-      const Vec3 towards = shadow.direction[i];
-      const float cosine = dot(surfaces.normal[i], towards);
-      const Colour shine = highlight(specular[i], finish.exponent[i], mirror[i], towards);
-      added.set(i, select(cosine > 0, arriving[i] * (matte[i] * cosine + shine), {}));
-    }
+    const Floats cosine = lanesOf([&](int i) { return dot(surfaces.normal[i], shadow.direction[i]); });
+    if ((mask & lanesWhere([&](int i) { return cosine[i] > 0; })) == 0) continue;
+    Floats shine{};
+    if (shines)
+      FOR_EACH_LANE (i) shine[i] = highlight(finish.exponent[i], mirror[i], shadow.direction[i]);
+    FOR_EACH_LANE (i)
+      added.set(i, arriving[i] * (matte[i] * cosine[i] + specular[i] * shine[i]) * select(cosine[i] > 0, 1.0F, 0.0F));
 
     const auto matters = [&](int i) { return largest(abs(added[i] * paths.weight[i])) > negligible; };
     const Mask doubtful = shadow.active = light.lamp.shadows ? mask & lanesWhere(matters) : 0;

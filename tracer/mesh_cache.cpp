@@ -5,6 +5,7 @@
 #include "base/parallel.h"
 #include "model/smoothing.h"
 #include "shading/paint.h"
+#include "shading/surface.h"
 
 namespace reimagine {
 namespace {
@@ -13,6 +14,10 @@ void prepare(PreparedMesh& prepared) {
   const Mesh& mesh = *prepared.mesh;
   prepared.normals = cornerNormals(mesh);
   for (const Vec3 point : mesh.points) prepared.bounds.add(point);
+  const auto isEven = [](const std::vector<Rgba8>& list) {
+    return std::ranges::adjacent_find(list, std::not_equal_to()) == list.end();
+  };
+  prepared.facesAreAlike = isEven(mesh.colours) && isEven(mesh.reflects) && isEven(mesh.filters);
   prepared.letsLightThrough =
       std::any_of(mesh.filters.begin(), mesh.filters.end(), [](Rgba8 f) { return f != Rgba8{}; });
   prepared.hasCutouts = mesh.stencil != nullptr;
@@ -20,6 +25,12 @@ void prepare(PreparedMesh& prepared) {
     prepared.letsLightThrough |= paint.seeThrough;
     prepared.hasCutouts |= paint.oneSided || paint.texture;
   }
+}
+
+const Body& bodyOf(const RTCFilterFunctionNArguments* args, unsigned i) {
+  const unsigned instance = RTCHitN_instID(args->hit, args->N, i, 0);
+  return reinterpret_cast<const embree::Query*>(args->context)
+      ->bodies[instance != RTC_INVALID_GEOMETRY_ID ? instance : RTCHitN_geomID(args->hit, args->N, i)];
 }
 
 /// Lets rays pass through holes, and all but shadow rays through the backs of one-sided faces.
@@ -30,15 +41,31 @@ void filterCutouts(const RTCFilterFunctionNArguments* args) {
     if (args->valid[i] == 0) continue;
     const RTCRay ray = rtcGetRayFromRayN(args->ray, args->N, i);
     const RTCHit hit = rtcGetHitFromHitN(args->hit, args->N, i);
-    const Body& body = query.bodies[hit.instID[0] != RTC_INVALID_GEOMETRY_ID ? hit.instID[0] : hit.geomID];
     const bool culls = !query.transmission && !mesh.paint.empty() && mesh.paint[hit.primID].oneSided &&
-                       !body.object->material.twoSided;
+                       !bodyOf(args, i).object->material.twoSided;
     const bool fromBehind = dot({ray.dir_x, ray.dir_y, ray.dir_z}, {hit.Ng_x, hit.Ng_y, hit.Ng_z}) > 0;
     if ((culls && fromBehind) || isHole(mesh, hit.primID, hit.u, hit.v)) args->valid[i] = 0;
   }
 }
 
-RTCGeometry newTriangles(const embree::Device& device, PreparedMesh& prepared) {
+/// Dims a shadow ray by the face's filter, and lets it go on while any light is left.
+void tintShadows(const RTCFilterFunctionNArguments* args) {
+  const auto& prepared = *static_cast<const PreparedMesh*>(args->geometryUserPtr);
+  if (prepared.hasCutouts) filterCutouts(args);
+  const std::vector<Rgba8>& filters = prepared.mesh->filters;
+  Transmission& light = *reinterpret_cast<const embree::Query*>(args->context)->transmission;
+  for (unsigned i = 0; i < args->N; ++i) {
+    if (args->valid[i] == 0) continue;
+    const Body& body = bodyOf(args, i);
+    const bool byFace = !prepared.facesAreAlike && !filters.empty() && !hasCoat(body.object->material.finish);
+    const int lane = static_cast<int>(RTCRayN_id(args->ray, args->N, i));
+    light.cross(lane, RTCRayN_tfar(args->ray, args->N, i),
+                byFace ? toColour(filters[RTCHitN_primID(args->hit, args->N, i)]) : body.tint);
+    if (largest(light.kept[lane]) >= 1e-4F) args->valid[i] = 0;
+  }
+}
+
+RTCGeometry newTriangles(const embree::Device& device, PreparedMesh& prepared, bool tinted) {
   const Mesh& mesh = *prepared.mesh;
   RTCGeometry geometry = rtcNewGeometry(device.get(), RTC_GEOMETRY_TYPE_TRIANGLE);
   // Embree reads a little past the last point, so it gets a padded copy of its own.
@@ -48,11 +75,10 @@ RTCGeometry newTriangles(const embree::Device& device, PreparedMesh& prepared) {
   std::copy(mesh.points.begin(), mesh.points.end(), static_cast<Vec3*>(points));
   rtcSetSharedGeometryBuffer(geometry, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3, mesh.triangles.data(), 0,
                              sizeof(Triangle), mesh.triangles.size());
-  if (prepared.hasCutouts) {
-    rtcSetGeometryUserData(geometry, &prepared);
-    rtcSetGeometryIntersectFilterFunction(geometry, filterCutouts);
-    rtcSetGeometryOccludedFilterFunction(geometry, filterCutouts);
-  }
+  rtcSetGeometryUserData(geometry, &prepared);
+  if (prepared.hasCutouts) rtcSetGeometryIntersectFilterFunction(geometry, filterCutouts);
+  if (prepared.hasCutouts || tinted)
+    rtcSetGeometryOccludedFilterFunction(geometry, tinted ? tintShadows : filterCutouts);
   return geometry;
 }
 
@@ -79,7 +105,8 @@ embree::SceneHandle MeshCache::unmovedMeshes(std::span<const Body> bodies) {
   if (members.empty()) return nullptr;
   if (members != unmovedMembers_) {
     const embree::SceneHandle scene = device_.newScene();
-    for (const auto& [id, mask, prepared] : members) embree::attach(scene, newTriangles(device_, *prepared), id, mask);
+    for (const auto& [id, mask, prepared] : members)
+      embree::attach(scene, newTriangles(device_, *prepared, mask == visibility::kTinted), id, mask);
     device_.commit(scene);
     unmoved_ = scene;
     unmovedMembers_ = std::move(members);
@@ -87,19 +114,20 @@ embree::SceneHandle MeshCache::unmovedMeshes(std::span<const Body> bodies) {
   return unmoved_;
 }
 
-void MeshCache::buildAlone(PreparedMesh& prepared) const {
-  if (prepared.alone) return;
-  prepared.alone = device_.newScene();
-  embree::attach(prepared.alone, newTriangles(device_, prepared), 0, ~0U);
-  device_.commit(prepared.alone);
+const embree::SceneHandle& MeshCache::buildAlone(PreparedMesh& prepared, bool tinted) const {
+  embree::SceneHandle& known = prepared.alone[tinted ? 1 : 0];
+  if (known) return known;
+  const embree::SceneHandle scene = device_.newScene();
+  embree::attach(scene, newTriangles(device_, prepared, tinted), 0, ~0U);
+  device_.commit(scene);
+  return known = scene;
 }
 
 void MeshCache::addInstance(const embree::SceneHandle& scene, const Body& body, unsigned id) const {
-  PreparedMesh& prepared = *body.prepared;
-  buildAlone(prepared);
+  const embree::SceneHandle& alone = buildAlone(*body.prepared, body.mask == visibility::kTinted);
   static_assert(sizeof(Affine) == 12 * sizeof(float));
   RTCGeometry instance = rtcNewGeometry(device_.get(), RTC_GEOMETRY_TYPE_INSTANCE);
-  rtcSetGeometryInstancedScene(instance, prepared.alone.get());
+  rtcSetGeometryInstancedScene(instance, alone.get());
   rtcSetGeometryTransform(instance, 0, RTC_FORMAT_FLOAT3X4_COLUMN_MAJOR, &body.object->motion);
   embree::attach(scene, instance, id, body.mask);
 }

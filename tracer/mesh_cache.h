@@ -23,7 +23,7 @@ class MeshCache {
   /// One BVH over the meshes that lie where they were modelled; null if there are none. Hits report body numbers.
   embree::SceneHandle unmovedMeshes(std::span<const Body> bodies);
   /// Gives a mesh its own BVH, unless it has one.
-  void buildAlone(PreparedMesh& prepared) const;
+  const embree::SceneHandle& buildAlone(PreparedMesh& prepared, bool tinted = false) const;
   /// Adds an instance of a moved mesh to `scene`.
   void addInstance(const embree::SceneHandle& scene, const Body& body, unsigned id) const;
 

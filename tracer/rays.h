@@ -1,6 +1,7 @@
 // Packets of rays and of their hits, and the queue that rays wait in.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -13,7 +14,6 @@ struct alignas(64) Rays {
   Floats near, far;
   Mask active;
   Mask groundsOnly = 0;  ///< these pass through every other object
-  bool coherent;         ///< they start and head alike, as camera rays do
 };
 
 inline constexpr std::uint32_t kNoBody = ~0U;
@@ -28,6 +28,26 @@ struct Hits {
 
 /// How far along a ray to go on from a hit at `distance` so as not to meet that surface again.
 constexpr float justBeyond(float distance) { return distance * (1 + 0x1p-16F) + 1e-9F; }
+
+/// What shadow rays keep of their light, as they cross clear bodies in any order.
+struct Transmission {
+  Vec3s kept = everywhere(splat(1));
+
+  /// Embree may report a crossing twice, as where two faces meet, so the last few distances are remembered.
+  void cross(int i, float distance, Vec3 filter) {
+    std::array<float, kRemembered>& before = distances_[i];
+    for (std::uint32_t k = 0; k < std::min(crossings_[i], kRemembered); ++k) {
+      if (distance <= justBeyond(before[k]) && before[k] <= justBeyond(distance)) return;
+    }
+    before[crossings_[i]++ % kRemembered] = distance;
+    kept.set(i, kept[i] * filter);
+  }
+
+ private:
+  static constexpr std::uint32_t kRemembered = 16;
+  Uints crossings_{};
+  std::array<std::array<float, kRemembered>, kLanes> distances_;
+};
 
 /// Camera, reflected or refracted rays, with what each carries.
 struct alignas(64) Paths {
@@ -52,26 +72,41 @@ class PathQueue {
   void clear() { size_ = 0; }
   bool empty() const { return size_ == 0; }
 
-  void push(const Paths& from, int i) {
-    const std::size_t packet = size_ / kLanes;
-    const int lane = static_cast<int>(size_++ % kLanes);
-    if (packet == packets_.size()) grow();
-    Paths& to = packets_[packet];
-    to.rays.origin.set(lane, from.rays.origin[i]);
-    to.rays.direction.set(lane, from.rays.direction[i]);
-    to.rays.active = (2U << lane) - 1;
-    to.weight.set(lane, from.weight[i]);
-    to.travelled[lane] = from.travelled[i];
-    to.sample[lane] = from.sample[i];
-    to.seed[lane] = from.seed[i];
-    to.faded[lane] = from.faded[i];
-    to.history[lane] = from.history[i];
-    to.medium[lane] = from.medium[i];
+  /// Adds the lanes of `mask`.
+  void push(const Paths& from, Mask mask) {
+    while (mask != 0) {
+      const std::size_t packet = size_ / kLanes;
+      if (packet == packets_.size()) grow();
+      Paths& to = packets_[packet];
+      int lane = static_cast<int>(size_ % kLanes);
+      if (lane == 0 && mask == kAllLanes) {
+        forEachField(to, from, [](auto& lanes, const auto& all) { lanes = all; });
+        lane = kLanes;
+        mask = 0;
+      }
+      for (; mask != 0 && lane < kLanes; mask &= mask - 1, ++lane)
+        forEachField(to, from, [lane, i = firstLane(mask)](auto& lanes, const auto& all) { lanes.set(lane, all[i]); });
+      to.rays.active = (1U << lane) - 1;
+      size_ = packet * kLanes + lane;
+    }
   }
 
   std::span<Paths> packets() { return std::span(packets_).first((size_ + kLanes - 1) / kLanes); }
 
  private:
+  template <class Visit>
+  static void forEachField(Paths& to, const Paths& from, Visit visit) {
+    visit(to.rays.origin, from.rays.origin);
+    visit(to.rays.direction, from.rays.direction);
+    visit(to.weight, from.weight);
+    visit(to.travelled, from.travelled);
+    visit(to.faded, from.faded);
+    visit(to.sample, from.sample);
+    visit(to.seed, from.seed);
+    visit(to.history, from.history);
+    visit(to.medium, from.medium);
+  }
+
   OUT_OF_LINE void grow() {
     Rays& rays = packets_.emplace_back().rays;
     FOR_EACH_LANE (i) rays.far[i] = kInfinity;

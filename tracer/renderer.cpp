@@ -24,10 +24,10 @@ std::vector<Tile> tilesOf(const Screen& screen) {
   return tiles;
 }
 
-std::vector<Pixel> pixelsOf(const Tile& tile) {
-  std::vector<Pixel> pixels;
+std::vector<PixelSum> pixelsOf(const Tile& tile) {
+  std::vector<PixelSum> pixels;
   for (int y = tile.top; y < tile.bottom; ++y) {
-    for (int x = tile.left; x < tile.right; ++x) pixels.push_back({x, y});
+    for (int x = tile.left; x < tile.right; ++x) pixels.push_back({{x, y}});
   }
   return pixels;
 }
@@ -43,16 +43,39 @@ struct Worker {
     film.store(samples.packets());
   }
 
-  void traceGrids(std::span<const Pixel> pixels, Grid grid, Film& film) {
-    const int side = grid.side;
+  void addSamples(std::span<PixelSum> pixels, const SamplePattern& pattern) {
     while (!pixels.empty()) {
-      const auto batch = pixels.first(std::min(pixels.size(), kSamplesPerBatch / (side * side)));
-      samples.layOutGrids(batch, grid);
-      integrator.trace(samples.packets(), side);
-      samples.averageGrids(batch, side);
-      film.store(samples.packets());
+      const auto batch = pixels.first(std::min(pixels.size(), kSamplesPerBatch / pattern.places.size()));
+      samples.layOut(batch, pattern);
+      integrator.trace(samples.packets(), pattern.side);
+      samples.addTo(batch, pattern.places.size());
       pixels = pixels.subspan(batch.size());
     }
+  }
+
+  void store(std::span<const PixelSum> pixels, Film& film) {
+    samples.holdMeans(pixels);
+    film.store(samples.packets());
+  }
+
+  void traceGrids(std::vector<PixelSum> pixels, const SamplePattern& grid, Film& film) {
+    addSamples(pixels, grid);
+    store(pixels, film);
+  }
+
+  /// Every edge gets four samples. A stark one gets the rest of its grid unless those agree with each other and with
+  /// its centre, which they do when the edge lies in the neighbouring pixel.
+  void refine(Edges edges, int edgeLevel, Film& film) {
+    static const SamplePattern kMild = turnedFour(2), kFirst = turnedFour(4), kRest = otherTwelve();
+    traceGrids(std::move(edges.mild), kMild, film);
+    addSamples(edges.stark, kFirst);
+    const auto settled = std::ranges::stable_partition(edges.stark, [&](const PixelSum& sum) {
+      const Colour centre = toColour(film.picture().at(sum.pixel.x, sum.pixel.y));
+      return max(sum.contrast, largest(abs(centre - min(sum.colour / sum.count, kWhite)))) >
+             fromByte(mildContrast(edgeLevel));
+    });
+    addSamples({edges.stark.begin(), settled.begin()}, kRest);
+    store(edges.stark, film);
   }
 };
 
@@ -77,15 +100,15 @@ Rendering render(const World& world, const ProgressCallback& progress) {
   if (side == 1) {
     forEachTile(1, traceCentres);
   } else if (!settings.adaptive || world.camera().aperture > 0) {
-    forEachTile(1, [&](Worker& worker, std::size_t k) { worker.traceGrids(pixelsOf(tiles[k]), {side}, film); });
+    const SamplePattern grid = fullGrid(side);
+    forEachTile(1, [&](Worker& worker, std::size_t k) { worker.traceGrids(pixelsOf(tiles[k]), grid, film); });
   } else {
     // All edges are found before any is refined, so no tile sees a neighbour half done.
     std::vector<Edges> edges(tiles.size());
     forEachTile(0.4, traceCentres);
     forEachTile(0, [&](Worker&, std::size_t k) { edges[k] = film.findEdges(tiles[k], world.environment().edgeLevel); });
     forEachTile(0.6, [&](Worker& worker, std::size_t k) {
-      worker.traceGrids(edges[k].mild, {.side = 2, .turned = true}, film);
-      worker.traceGrids(edges[k].stark, {side}, film);
+      worker.refine(std::move(edges[k]), world.environment().edgeLevel, film);
     });
   }
 

@@ -12,6 +12,24 @@ constexpr std::uint32_t pixelSeed(int x, int y) { return hash(x + (y << 16)); }
 
 }  // namespace
 
+SamplePattern fullGrid(int side) {
+  const auto place = [side](int k) { return (static_cast<float>(k) + 0.5F) / static_cast<float>(side); };
+  SamplePattern grid{{}, side};
+  for (int k = 0; k < side * side; ++k) grid.places.push_back({place(k % side), place(k / side)});
+  return grid;
+}
+
+SamplePattern turnedFour(int side) {
+  return {{{0.125F, 0.375F}, {0.625F, 0.125F}, {0.375F, 0.875F}, {0.875F, 0.625F}}, side};
+}
+
+SamplePattern otherTwelve() {
+  SamplePattern grid = fullGrid(4);
+  for (const Vec2 taken : turnedFour(4).places)
+    std::erase_if(grid.places, [taken](Vec2 p) { return p.x == taken.x && p.y == taken.y; });
+  return grid;
+}
+
 void Samples::resize(std::size_t samples) {
   used_ = (samples + kLanes - 1) / kLanes;
   if (packets_.size() < used_) packets_.resize(used_);
@@ -37,44 +55,52 @@ KERNEL void Samples::layOutCentres(const Tile& tile) {
   }
 }
 
-void Samples::layOutGrids(std::span<const Pixel> pixels, Grid grid) {
-  const int side = grid.side;
-  resize(pixels.size() * side * side);
-  const float step = 1 / static_cast<float>(side), turn = grid.turned ? step : 0;
+void Samples::layOut(std::span<const PixelSum> pixels, const SamplePattern& pattern) {
+  resize(pixels.size() * pattern.places.size());
   unsigned n = 0;
-  for (const auto [x, y] : pixels) {
-    for (int row = 0; row < side; ++row) {
-      for (int column = 0; column < side; ++column, ++n) {
-        SamplePacket& packet = packets_[n / kLanes];
-        const float across = (static_cast<float>(column) + 0.5F) * step, down = (static_cast<float>(row) + 0.5F) * step;
-        packet.x[n % kLanes] = static_cast<float>(x) + across + (down - 0.5F) * turn;
-        packet.y[n % kLanes] = static_cast<float>(y) + down - (across - 0.5F) * turn;
-        packet.seed[n % kLanes] = pixelSeed(x, y) + row * side + column;
-      }
+  for (const PixelSum& sum : pixels) {
+    std::uint32_t seed = pixelSeed(sum.pixel.x, sum.pixel.y) + static_cast<std::uint32_t>(sum.count);
+    for (const Vec2 place : pattern.places) {
+      SamplePacket& packet = packets_[n / kLanes];
+      packet.x[n % kLanes] = static_cast<float>(sum.pixel.x) + place.x;
+      packet.y[n % kLanes] = static_cast<float>(sum.pixel.y) + place.y;
+      packet.seed[n++ % kLanes] = seed++;
     }
   }
 }
 
-void Samples::averageGrids(std::span<const Pixel> pixels, int side) {
-  const unsigned count = side * side;
-  const auto divisor = static_cast<float>(count);
-  for (unsigned p = 0; p < pixels.size(); ++p) {
-    Colour colour;
-    float alpha = 0, dither = 0;
-    for (unsigned n = p * count; n < (p + 1) * count; ++n) {
+void Samples::addTo(std::span<PixelSum> pixels, std::size_t samplesEach) const {
+  std::size_t n = 0;
+  for (PixelSum& sum : pixels) {
+    Colour least = kWhite, most;
+    float leastAlpha = 1, mostAlpha = 0;
+    for (const std::size_t end = n + samplesEach; n < end; ++n) {
       const SamplePacket& packet = packets_[n / kLanes];
-      colour += packet.colour[n % kLanes];
-      alpha += packet.alpha[n % kLanes];
-      dither += packet.dither[n % kLanes];
+      const int lane = static_cast<int>(n % kLanes);
+      sum.colour += packet.colour[lane];
+      sum.alpha += packet.alpha[lane];
+      sum.dither += packet.dither[lane];
+      least = min(least, packet.colour[lane]);
+      most = max(most, packet.colour[lane]);
+      leastAlpha = min(leastAlpha, packet.alpha[lane]);
+      mostAlpha = max(mostAlpha, packet.alpha[lane]);
     }
-    SamplePacket& out = packets_[p / kLanes];
-    out.x[p % kLanes] = static_cast<float>(pixels[p].x);
-    out.y[p % kLanes] = static_cast<float>(pixels[p].y);
-    out.colour.set(p % kLanes, colour / divisor);
-    out.alpha[p % kLanes] = alpha / divisor;
-    out.dither[p % kLanes] = dither / divisor;
+    sum.count += static_cast<float>(samplesEach);
+    sum.contrast = max(largest(most - least), mostAlpha - leastAlpha);
   }
+}
+
+void Samples::holdMeans(std::span<const PixelSum> pixels) {
   resize(pixels.size());
+  for (unsigned n = 0; n < pixels.size(); ++n) {
+    const PixelSum& sum = pixels[n];
+    SamplePacket& out = packets_[n / kLanes];
+    out.x[n % kLanes] = static_cast<float>(sum.pixel.x);
+    out.y[n % kLanes] = static_cast<float>(sum.pixel.y);
+    out.colour.set(static_cast<int>(n % kLanes), sum.colour / sum.count);
+    out.alpha[n % kLanes] = sum.alpha / sum.count;
+    out.dither[n % kLanes] = sum.dither / sum.count;
+  }
 }
 
 }  // namespace reimagine

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "model/colour.h"
 #include "shading/lanes.h"
 
 namespace reimagine {
@@ -26,10 +27,23 @@ struct Tile {
   int left, top, right, bottom;  ///< the last two are just outside
 };
 
-/// `side` x `side` samples in a pixel.
-struct Grid {
-  int side;
-  bool turned = false;  ///< a little, so that no two share a row or a column and level edges get more shades
+/// Where the samples of a pixel lie in it.
+struct SamplePattern {
+  std::vector<Vec2> places;
+  int side;  ///< of the grid that they belong to
+};
+
+SamplePattern fullGrid(int side);
+/// The four of a 4 x 4 grid of which no two share a row or a column, so that level edges get more shades.
+SamplePattern turnedFour(int side);
+SamplePattern otherTwelve();
+
+/// What a pixel's samples so far add up to.
+struct PixelSum {
+  Pixel pixel;
+  Colour colour{};
+  float alpha = 0, dither = 0, count = 0;
+  float contrast = 0;  ///< among those of the last pattern
 };
 
 /// A batch of samples. It keeps its memory from one batch to the next.
@@ -37,9 +51,11 @@ class Samples {
  public:
   /// One sample in the middle of each pixel, a packet to each 4 x 4 block.
   void layOutCentres(const Tile& tile);
-  void layOutGrids(std::span<const Pixel> pixels, Grid grid);
-  /// After tracing grids: leaves one sample for each pixel, the mean of its grid.
-  void averageGrids(std::span<const Pixel> pixels, int side);
+  void layOut(std::span<const PixelSum> pixels, const SamplePattern& pattern);
+  /// After tracing those.
+  void addTo(std::span<PixelSum> pixels, std::size_t samplesEach) const;
+  /// One sample for each pixel: its mean.
+  void holdMeans(std::span<const PixelSum> pixels);
 
   std::span<SamplePacket> packets() { return std::span(packets_).first(used_); }
 

@@ -12,12 +12,18 @@ struct Geometry {
 template <bool First>
 void takeMaterial(const Body& body, Mask mask, Geometry& geometry, Surfaces& out) {
   const Material& material = body.object->material;
-  const auto fill = [mask]<class L, class T>(L& lanes, T value) {
-    FOR_EACH_LANE (i) lanes.set(i, First ? value : select(has(mask, i), value, T(lanes[i])));
+  const auto fillWith = [&](auto fill) {
+    forEachAttribute(out.finish, body.finish, fill);
+    fill(out.dither, material.dither);
+    fill(geometry.slack, body.slack);
   };
-  forEachAttribute(out.finish, material.finish, fill);
-  fill(out.dither, material.dither);
-  fill(geometry.slack, body.slack);
+  if (!First && std::popcount(mask) <= 2) {
+    forLanes(mask, [&](int i) { fillWith([i](auto& lanes, auto value) { lanes.set(i, value); }); });
+  } else {
+    fillWith([mask]<class L, class T>(L& lanes, T value) {
+      FOR_EACH_LANE (i) lanes.set(i, First ? value : select(has(mask, i), value, T(lanes[i])));
+    });
+  }
   if (material.genlock) out.genlock |= mask;
   if (body.isDetailed()) out.detailed |= mask;
 }
@@ -44,10 +50,12 @@ void describeMesh(const Body& body, Mask mask, const Hits& hits, Geometry& geome
   const Mesh& mesh = *body.prepared->mesh;
   const auto& normals = body.prepared->normals;
   Vec3s smooth = hits.faceNormal;
-  forLanes(mask, [&](int i) {
+  forLanes(normals.empty() ? 0 : mask, [&](int i) {
+    const auto& [a, b, c] = normals[hits.face[i]];
+    smooth.set(i, interpolate(a, b, c, hits.u[i], hits.v[i]));
+  });
+  forLanes(body.prepared->facesAreAlike ? 0 : mask, [&](int i) {
     const std::uint32_t face = hits.face[i];
-    if (!normals.empty())
-      smooth.set(i, interpolate(normals[face][0], normals[face][1], normals[face][2], hits.u[i], hits.v[i]));
     if (!mesh.colours.empty()) out.finish.colour.set(i, toColour(mesh.colours[face]));
     if (!mesh.reflects.empty()) out.finish.reflect.set(i, toColour(mesh.reflects[face]));
     if (!mesh.filters.empty()) out.finish.filter.set(i, toColour(mesh.filters[face]));

@@ -21,6 +21,7 @@ void describeMesh(Body& body) {
   const Affine& motion = body.object->motion;
   const Bounds& bounds = body.prepared->bounds;
   body.normalToWorld = normalMap(motion);
+  if (body.prepared->facesAreAlike) takeFaceColours(*body.prepared->mesh, 0, body.finish);
   // Embree measures a triangle from the ray's origin, so only the mesh's extent counts. An instance also has the ray
   // mapped into its rest space.
   const Affine size{abs(motion.x), abs(motion.y), abs(motion.z)};
@@ -60,6 +61,7 @@ void World::addBody(const Object& object, const MeshCache& cache) {
   Body body;
   body.object = &object;
   body.centre = object.position();
+  body.finish = object.material.finish;
   body.axes = object.worldAxes();
   body.layers = placeLayers(object, scene_.frame);
   if (object.mesh()) {
@@ -91,9 +93,9 @@ void World::classify(Body& body) {
   const bool drawnSpecially = settings_.look == Look::kPeriod || settings_.drawing != Drawing::kSolid;
   body.drawn = object.material.seeThrough || (mesh && (!mesh->paint.empty() || (mesh->palette && drawnSpecially)));
   const bool clear = letsLightThrough(body);
-  if ((object.lamp && object.lamp->passesOwnShape) || (clear && (mesh || body.isDetailed())))
-    body.mask = visibility::kSheer;
-  body.tint = transmission(object.material.finish);
+  if (clear && mesh) body.mask = visibility::kTinted;
+  if ((object.lamp && object.lamp->passesOwnShape) || (clear && body.isDetailed())) body.mask = visibility::kSheer;
+  body.tint = transmission(body.finish);
   body.toOwnAxes = inverse(object.motion * object.axes.frame);
   if (clear && object.material.finish.index == 1 && body.kind != Body::Kind::kSphere) {
     if (mesh && !body.prepared->closed) body.prepared->closed = isClosed(*mesh);
@@ -108,23 +110,22 @@ void World::addLight(const Object& object, const Lamp& lamp) {
 }
 
 void World::buildAccelerators(MeshCache& cache) {
-  const auto add = [&](const embree::SceneHandle& scene, bool hasInstances, bool tints) {
+  const auto add = [&](const embree::SceneHandle& scene, bool hasInstances) {
     scenes_.push_back(scene);
-    targets_.push_back({device_, scene.get(), bodies_.data(), hasInstances, tints, reachOfRays(bodies_)});
+    targets_.push_back(
+        {device_, scene.get(), bodies_.data(), hasInstances, reachOfRays(bodies_), embree::boundsOf(scene)});
   };
-  fogs_ = std::make_unique<FogVolumes>(bodies_, cache);
-  if (const auto unmoved = cache.unmovedMeshes(bodies_)) add(unmoved, false, false);
+  spheres_ = SphereSet(bodies_);
+  fogs_ = FogVolumes(bodies_, cache);
+  if (const auto unmoved = cache.unmovedMeshes(bodies_)) add(unmoved, false);
 
-  SphereSet& spheres = spheres_.emplace(bodies_);
-  const bool hasInstances = std::any_of(bodies_.begin(), bodies_.end(), std::mem_fn(&Body::isInstance));
-  if (spheres.empty() && !hasInstances) return;
-  const embree::SceneHandle rest = device_.newScene();
+  if (std::none_of(bodies_.begin(), bodies_.end(), std::mem_fn(&Body::isInstance))) return;
+  const embree::SceneHandle moved = device_.newScene();
   for (unsigned id = 0; id < bodies_.size(); ++id) {
-    if (bodies_[id].isInstance()) cache.addInstance(rest, bodies_[id], id);
+    if (bodies_[id].isInstance()) cache.addInstance(moved, bodies_[id], id);
   }
-  if (!spheres.empty()) spheres.addTo(device_, rest, bodies_.size());
-  device_.commit(rest);
-  add(rest, hasInstances, spheres.tintsShadows());
+  device_.commit(moved);
+  add(moved, true);
 }
 
 }  // namespace reimagine

@@ -32,7 +32,7 @@ class World {
   /// The visibility classes that have some body in them.
   unsigned classes() const { return classes_; }
 
-  const FogVolumes& fogs() const { return *fogs_; }
+  const FogVolumes& fogs() const { return fogs_; }
   bool hasFog() const { return (classes_ & visibility::kFog) != 0 || environment().fog; }
 
   /// Leaves what of `rays` can meet objects other than grounds: the part inside the world's box, if it has one.
@@ -40,14 +40,17 @@ class World {
 
   /// The nearest hit of each ray among the bodies in `mask`.
   void intersect(const Rays& rays, unsigned mask, Hits& hits) const;
-  /// Dims `transmission` by the plain bodies along each ray. Returns the rays that are not blocked.
-  Mask attenuate(const Rays& rays, Vec3s& transmission) const;
+  /// Dims `transmission` by the bodies along each ray, but for the sheer ones. Returns the rays that are not blocked,
+  /// and leaves only those active.
+  Mask attenuate(Rays& rays, Transmission& transmission) const;
 
  private:
   void addBody(const Object& object, const MeshCache& cache);
   void classify(Body& body);
   void addLight(const Object& object, const Lamp& lamp);
   void buildAccelerators(MeshCache& cache);
+  Mask attenuateFinite(Rays& rays, Transmission& transmission) const;
+  void intersectFinite(const Rays& rays, unsigned mask, Hits& hits) const;
   void intersectNarrowed(const Rays& whole, unsigned mask, Hits& hits) const;
 
   Scene scene_;
@@ -58,8 +61,8 @@ class World {
   std::vector<std::uint32_t> grounds_;  ///< no BVH can hold an infinite plane
   std::vector<PlacedLight> lights_;
   unsigned classes_ = 0;
-  std::unique_ptr<FogVolumes> fogs_;
-  std::optional<SphereSet> spheres_;
+  FogVolumes fogs_;
+  SphereSet spheres_;
   std::vector<embree::SceneHandle> scenes_;
   std::vector<embree::Target> targets_;  ///< one for each of `scenes_`
 };

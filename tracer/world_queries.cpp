@@ -1,4 +1,4 @@
-// Traces a World: grounds here, everything else in Embree.
+// Traces a World: grounds here, spheres in their set, and meshes in Embree.
 #include "tracer/world.h"
 
 namespace reimagine {
@@ -27,12 +27,17 @@ void World::narrow(Rays& rays) const {
   rays.active &= lanesWhere([&](int i) { return rays.near[i] < rays.far[i]; });
 }
 
+void World::intersectFinite(const Rays& rays, unsigned mask, Hits& hits) const {
+  if (!spheres_.empty()) spheres_.intersect(rays, mask, hits);
+  for (const embree::Target& target : targets_) embree::intersect(target, rays, mask, hits);
+}
+
 OUT_OF_LINE void World::intersectNarrowed(const Rays& whole, unsigned mask, Hits& hits) const {
   Rays rays = whole;
   const Floats before = rays.far = hits.distance;
   narrow(rays);
   hits.distance = rays.far;
-  for (const embree::Target& target : targets_) embree::intersect(target, rays, mask, hits);
+  intersectFinite(rays, mask, hits);
   FOR_EACH_LANE (i) hits.distance[i] = select(hits.distance[i] < rays.far[i], hits.distance[i], before[i]);
 }
 
@@ -53,31 +58,37 @@ KERNEL void World::intersect(const Rays& rays, unsigned mask, Hits& hits) const 
   if (environment().worldSize || rays.groundsOnly != 0) {
     intersectNarrowed(rays, mask, hits);
   } else {
-    for (const embree::Target& target : targets_) embree::intersect(target, rays, mask, hits);
+    intersectFinite(rays, mask, hits);
   }
   hits.found = rays.active & lanesWhere([&](int i) { return hits.body[i] != kNoBody; });
 }
 
-KERNEL Mask World::attenuate(const Rays& rays, Vec3s& transmission) const {
+Mask World::attenuateFinite(Rays& rays, Transmission& transmission) const {
+  if (!spheres_.empty()) rays.active = spheres_.attenuate(rays, transmission.kept);
+  for (const embree::Target& target : targets_) {
+    if (rays.active != 0)
+      rays.active &= ~embree::occluded(target, rays, visibility::kPlain | visibility::kTinted, transmission);
+  }
+  return rays.active;
+}
+
+KERNEL Mask World::attenuate(Rays& rays, Transmission& transmission) const {
+  Vec3s& kept = transmission.kept;
   for (const std::uint32_t id : grounds_) {
     if (bodies_[id].mask != visibility::kPlain) continue;
     const float height = bodies_[id].centre.z;
+    const Mask crossing =
+        rays.active & lanesWhere([&](int i) { return distanceToGround(height, rays, i, rays.far[i]) < kInfinity; });
+    if (crossing == 0) continue;
     const Colour tint = bodies_[id].tint;
-    FOR_EACH_LANE (i) {
-      transmission.set(
-          i, transmission[i] * select(distanceToGround(height, rays, i, rays.far[i]) < kInfinity, tint, kWhite));
-    }
+    FOR_EACH_LANE (i) kept.set(i, kept[i] * select(has(crossing, i), tint, kWhite));
+    if (largest(tint) == 0) rays.active &= ~crossing;
   }
-  Rays open = rays;
-  open.active &= lanesWhere([&](int i) { return largest(transmission[i]) > 0; });
-  Mask unblocked = open.active;
-  narrow(open);
-  for (const embree::Target& target : targets_) {
-    if (open.active == 0) break;
-    unblocked &= ~embree::occluded(target, open, visibility::kPlain, {.transmission = &transmission});
-    open.active &= unblocked;
-  }
-  return unblocked;
+  if (!environment().worldSize) return attenuateFinite(rays, transmission);
+  Rays within = rays;
+  narrow(within);
+  const Mask outside = rays.active & ~within.active;
+  return rays.active = outside | attenuateFinite(within, transmission);
 }
 
 }  // namespace reimagine

@@ -16,6 +16,7 @@ void warnOfSetting(const Scene& scene, Diagnostics& diagnostics) {
   check(e.sky.genlock, "the genlock sky");
   check(isDecorated(e.sky), "the stars, backdrop and global brush");
   check(scene.camera.value().aperture > 0, "the depth of field");
+  check(!scene.globalEffects.empty(), "the global effects");
 }
 
 void warnOfSurface(const Object& object, bool animated, Diagnostics& diagnostics) {
@@ -26,6 +27,7 @@ void warnOfSurface(const Object& object, bool animated, Diagnostics& diagnostics
   check(material.genlock, "genlock");
   for (const Layer& layer : material.layers) {
     const auto* brush = std::get_if<Brush>(&layer.source);
+    check(layer.onLight, "light texture");
     if (!brush) continue;
     check(brush->type == MapType::kEnvironment, "environment brush");
     check(animated && !brush->heldFrame && brush->reel->pictures.size() > 1, "brush sequence; one picture stands in");
