@@ -101,9 +101,10 @@ KERNEL Relief smoothRelief(const Domain& domain, Octaves octaves) {
   return sum;
 }
 
-KERNEL Cells cellNoise(const Domain& domain, float jitter) {
+KERNEL Cells cellNoise(const Domain& domain, float jitter, float kept) {
   using L = LatticePoint;
   jitter = saturate(jitter);
+  const int keptBelow = static_cast<int>(saturate(kept) * 256);
   const Uints home = lanesOf([&](int i) { return onLattice(domain.point[i]).key; });
   const Vec3s place = lanesOf([&](int i) { return fractionOf(domain.point[i]) - splat((1 - jitter) / 2); });
   Cells cells{everywhere(kInfinity), everywhere(kInfinity), {}, {}};
@@ -114,7 +115,8 @@ KERNEL Cells cellNoise(const Domain& domain, float jitter) {
     FOR_EACH_LANE (i) {
       const std::uint32_t seed = hash(home[i] + step);
       const Vec3 offset = place[i] - corner - splitHash(seed) * jitter;
-      const float squared = dot(offset, offset), before = cells.nearest[i];
+      const bool isKept = static_cast<int>((seed ^ seed >> 8) & 255) < keptBelow;
+      const float squared = dot(offset, offset) + select(isKept, 0.0F, 16.0F), before = cells.nearest[i];
       cells.second[i] = min(cells.second[i], max(squared, before));
       cells.nearest[i] = min(squared, before);
       cells.offset.set(i, select(squared < before, offset, cells.offset[i]));

@@ -56,7 +56,8 @@ struct Cells {
   Vec3s offset;            ///< from the nearest point to the place
   Uints seed;              ///< of the nearest point, for randomUnit
 };
-/// A point strays from its cell's middle by `jitter`, from 0 to 1. This does not fade; see Domain::sharpness.
-Cells cellNoise(const Domain& domain, float jitter = 1);
+/// A point strays from its cell's middle by `jitter`, from 0 to 1. Only the share `kept` of the points is there, and
+/// distances above 1 then mean only that none is near. This does not fade; see Domain::sharpness.
+Cells cellNoise(const Domain& domain, float jitter = 1, float kept = 1);
 
 }  // namespace reimagine

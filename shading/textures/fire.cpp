@@ -1,4 +1,5 @@
-// Fire: a fan of flames that rises from the origin along +Y, as high as the Y size, and is the same all along Z.
+// Fire: a fan of flames that rises from the origin along +Y, about half as high as the Y size, and is the same all
+// along Z.
 //   0 fragmentation   1 convection speed   2-4 central colour   5-7 outer colour   8-10 central filter
 //   11-13 outer filter   14 time   15 intensity
 // FireBall: a ragged ellipsoid of the axis sizes, from colour 1 at its centre to colour 2 outside.
@@ -12,18 +13,17 @@ void fire(const Slots& slots, Canvas& canvas) {
   const Coat central{slots.triple(2), kOff, slots.triple(8)}, outer{slots.triple(5), kOff, slots.triple(11)};
   const Domain q = canvas.domain();
   // Tongues are taller than wide, and lick sideways as they rise.
-  const Vec3 scale = Vec3{4, 1.5F, 4} * fragmentation;
+  const Vec3 scale = Vec3{5.5F, 2.2F, 5.5F} * fragmentation;
   const Domain rising = scaled(q, scale, {0, -speed * time * scale.y, 0});
   const Floats tongues = smoothNoise(warped(rising, {0.9F, 0.9F}), {.count = 4, .amplitudeRatio = 0.45F});
   const Floats t = each([&](int i) {
-    const float reach = length(q.point[i] * Vec3{2, 1, 0}) * 1.5F;
-    return select(q.point.y[i] < 0, 1.0F, reach + (tongues[i] - 0.5F) * (0.35F + 1.5F * min(reach, 0.7F)));
+    const float reach = length(q.point[i] * Vec3{2, 1, 0}) * 2.1F;
+    return select(q.point.y[i] < 0, 1.0F, reach + (tongues[i] - 0.5F) * (0.7F + 0.9F * min(reach, 0.7F)));
   });
   // The flames turn from the central colour to the outer one before they thin out.
   const Floats share = everywhere(intensity);
-  canvas.cover({central.colour}, {outer.colour}, each([&](int i) { return eased(t[i] * 1.25F); }), share);
-  canvas.cover({.filter = central.filter}, {.filter = outer.filter}, each([&](int i) { return eased(t[i] * 2 - 1); }),
-               share);
+  canvas.cover({central.colour}, {outer.colour}, rising(t, 0.05F, 0.85F), share);
+  canvas.cover({.filter = central.filter}, {.filter = outer.filter}, easing(t, 0.6F, 1), share);
 }
 
 void fireBall(const Slots& slots, Canvas& canvas) {

@@ -9,16 +9,16 @@ namespace reimagine::textures {
 void ghost(const Slots& slots, Canvas& canvas) {
   const float lengthAtKnee = slots[0], knee = slots[1];
   const Floats facing = canvas.facing();
-  canvas.thinFog(each([&](int i) { return 1 - facing[i]; }), lengthAtKnee, knee);
+  canvas.thinFog(each([&](int i) { return square(1 - facing[i]); }), lengthAtKnee, knee);
 }
 
 void nebula(const Slots& slots, Canvas& canvas) {
   const float lengthAtKnee = slots[0], knee = slots[1], seed = slots[2];
   const Floats wisps = smoothNoise(warped(seeded(canvas.domain(), seed), slots.warp(3), slots.warp(5)));
   const Floats facing = canvas.facing();
-  const Floats thickness = each([&](int i) { return facing[i] * eased(1.7F * wisps[i] - 0.15F); });
-  canvas.thinFog(each([&](int i) { return 1 - thickness[i]; }), lengthAtKnee, knee);
-  canvas.cover({slots.triple(13)}, thickness);
+  const Floats thickness = each([&](int i) { return facing[i] * eased(1.9F * wisps[i] - 0.3F); });
+  canvas.thinFog(rising(thickness, 1, 0), lengthAtKnee, knee);
+  canvas.cover({slots.triple(13)}, easing(thickness, 0.3F, 1));
 }
 
 }  // namespace reimagine::textures

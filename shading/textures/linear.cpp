@@ -13,9 +13,7 @@ void linear(const Slots& slots, Canvas& canvas) {
 
 void radial(const Slots& slots, Canvas& canvas) {
   const float start = slots[0], width = slots[1];
-  canvas.cover(slots.coat(2), each([&](int i) {
-                 return ramp(length(canvas.point[i] * Vec3{1, 1, 0}) - start, width);
-               }));
+  canvas.cover(slots.coat(2), each([&](int i) { return ramp(length(canvas.point[i] * kInXY) - start, width); }));
 }
 
 }  // namespace reimagine::textures

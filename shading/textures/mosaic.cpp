@@ -9,21 +9,20 @@ void mosaic(const Slots& slots, Canvas& canvas) {
   const float size = slots[0], tilt = slots[7], groutWidth = saturate(slots[8]);
   const Domain q = canvas.domain(splat(size));
   const Cells cells = cellNoise(q);
-  const float meanGrout = 1 - powerOf(1 - groutWidth, 4.5F);
+  const float meanGrout = 1 - powerOf(1 - groutWidth, 2.5F);
   const Floats grout = each([&](int i) {
-    const float inside = (cells.second[i] - cells.nearest[i]) * (1 - square(groutWidth));
-    const float edge = softStep(groutWidth - inside, 2 * q.blur[i]) - softStep(-groutWidth - inside, 2 * q.blur[i]);
+    const float inside = (cells.second[i] - cells.nearest[i]) * 2 * (1 - square(groutWidth));
+    const float edge = softStep(groutWidth - inside, 4 * q.blur[i]) - softStep(-groutWidth - inside, 4 * q.blur[i]);
     return mix(meanGrout, edge, q.sharpness(i));
   });
-  const Floats tile = each([&](int i) { return 1 - grout[i]; });
-  const auto pick = [&](std::uint32_t draw) {
-    return each([&](int i) { return mix(0.5F, randomUnit(cells.seed[i], draw), q.sharpness(i)); });
-  };
+  const Floats tile = rising(grout, 1, 0);
   const auto varied = [&](int slot, float sign) {
     return slots[slot] < 0 ? kOff : splat(saturate(slots[slot] + sign * slots[slot + 1]));
   };
-  canvas.cover({slots.triple(1)}, {slots.triple(4)}, pick(0), isOn(slots.triple(9)) ? everywhere(1.0F) : tile);
-  canvas.cover({kOff, varied(14, -1), varied(12, -1)}, {kOff, varied(14, 1), varied(12, 1)}, pick(1), tile);
+  canvas.cover({slots.triple(1)}, {slots.triple(4)}, chance(cells.seed, 0, q),
+               isOn(slots.triple(9)) ? everywhere(1.0F) : tile);
+  canvas.cover({kOff, varied(14, -1), varied(12, -1)}, {kOff, varied(14, 1), varied(12, 1)}, chance(cells.seed, 1, q),
+               tile);
   canvas.cover({slots.triple(9)}, grout);
   canvas.bump(each([&](int i) { return randomInCube(cells.seed[i], 2) * (tile[i] * q.sharpness(i)); }), tilt / 2);
 }

@@ -17,6 +17,8 @@ class Slots {
   bool early() const { return texture_.early; }
 
   float operator[](int slot) const { return texture_.parameters[slot]; }
+  /// For a slot at which 0 or less would show nothing.
+  float positive(int slot, float otherwise) const { return (*this)[slot] > 0 ? (*this)[slot] : otherwise; }
   Vec3 three(int first) const { return {(*this)[first], (*this)[first + 1], (*this)[first + 2]}; }
   /// Three slots from 0 to 255. One negative member turns all off, except in an early texture.
   Colour triple(int first) const { return smallest(three(first)) < 0 && !early() ? kOff : three(first) / 255; }
@@ -57,5 +59,25 @@ constexpr float stripes(float x, float width, float period, float length) {
 
 /// The share of each sample that lies in odd cubes of the given size. The one that starts at the origin is even.
 Floats oddCubes(const Canvas& canvas, Vec3 size);
+
+inline constexpr Vec3 kInXY{1, 1, 0};
+
+/// From 0 where `x` is `from` to `most` where it is `to`: evenly, or level at both ends.
+Floats rising(const Floats& x, float from, float to, float most = 1);
+Floats easing(const Floats& x, float from, float to, float most = 1);
+Floats product(const Floats& a, const Floats& b);
+/// The share of each sample in which smooth noise, looked up in `q`, is above `level`.
+Floats above(const Floats& noise, float level, const Domain& q);
+/// `detail` where the features of `q` can be seen, and `afar` where they cannot.
+Floats fadedTo(float afar, const Floats& detail, const Domain& q);
+
+/// One for each unit cube of `q`.
+Uints cubeSeeds(const Domain& q);
+/// The `draw`-th number from 0 to 1 of each cell of `q`. From afar it is 0.5.
+Floats chance(const Uints& seeds, std::uint32_t draw, const Domain& q);
+/// The share of each sample whose cell is picked, by a first number that lies between `a` and `b`.
+Floats picked(const Uints& seeds, float a, float b, const Domain& q);
+/// Cylinder coordinates: the distance from the Z axis, the angle from +X in `divisions` of a turn, and Z.
+Domain aroundZ(const Domain& q, float divisions);
 
 }  // namespace reimagine::textures

@@ -23,13 +23,12 @@ void wood(const Slots& slots, Canvas& canvas) {
   if (!(spacing > 0)) return;
   // The mean over a ring, which is also a line's width.
   const float afar = min(1 / std::sqrt(kPi * (exponent + 0.25F)), 1);
-  canvas.cover(
-      {slots.triple(0)}, each([&](int i) {
-        const Vec3 q = canvas.point[i] / spacing, width = canvas.width(i) / spacing;
-        const float ring = length(q * Vec3{1, 1, 0}) + variation * ringNoise(q * Vec3{0.6F, 0.6F, 0.15F}, seed);
-        return mix(powerOf(0.5F + 0.5F * cosTurns(ring), exponent), afar,
-                   saturate(max(width.x, width.y) / afar - 0.5F));
-      }));
+  canvas.cover({slots.triple(0)}, each([&](int i) {
+                 const Vec3 q = canvas.point[i] / spacing, width = canvas.width(i) / spacing;
+                 const float ring = length(q * kInXY) + variation * ringNoise(q * Vec3{0.6F, 0.6F, 0.15F}, seed);
+                 return mix(powerOf(0.5F + 0.5F * cosTurns(ring), exponent), afar,
+                            saturate(max(width.x, width.y) / afar - 0.5F));
+               }));
 }
 
 }  // namespace reimagine::textures
