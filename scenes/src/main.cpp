@@ -7,7 +7,7 @@ int main(int argc, char** argv) try {
   using namespace reimagine::writers;
   if (argc != 2) reimagine::fail("usage: make-scenes FOLDER");
   for (const auto write : {writeBalls, writeRoom, writeTrain, writeWindmill, writeSpotlights, writeStillLife,
-                           writeGarden, writeFeatures}) {
+                           writeObservatory, writeGarden, writeFeatures, writeSwatches}) {
     write({argv[1]});
   }
   return 0;

@@ -13,9 +13,12 @@ void writeTrain(const Folder& folder);
 void writeWindmill(const Folder& folder);
 void writeSpotlights(const Folder& folder);
 void writeStillLife(const Folder& folder);
+void writeObservatory(const Folder& folder);
 void writeGarden(const Folder& folder);
 /// A small scene for each texture, wrap mode and kind of generated object.
 void writeFeatures(const Folder& parent);
+/// A labelled sample of each texture whose formula is a likeness.
+void writeSwatches(const Folder& parent);
 
 inline Node sun(Vec3 position, float intensity, bool shadows = true) {
   return {.name = "SUN", .position = position, .lamp = 1, .intensity = splat(intensity), .shadows = shadows};

@@ -47,6 +47,14 @@ Data laterFields(const LayerSpec& spec, int count) {
          (count >= 3 ? padded("") + fracts({spec.mixing}) : "");
 }
 
+Data slotFlags(std::string_view kinds) {
+  Data flags;
+  for (const char kind : kinds)
+    flags += kind == 'C' ? bytes({1, 2, 4}) : bytes({kind == 'L' ? 8 : kind == 'U' ? 16 : 0});
+  flags.resize(16);
+  return flags;
+}
+
 Data hierarchies(const std::vector<Data>& trees) {
   Data data;
   for (const Data& tree : trees) data += chunk("OBJ ", tree);
@@ -117,7 +125,7 @@ Data story(std::string_view path, int flags, Vec3 angles, Vec3 scale) {
 
 Data texture(const LayerSpec& s, int generation) {
   return chunk("TXT" + std::to_string(generation), words({s.flags}) + tform(s.position, s.size, s.angles) +
-                                                       parameters(s.values) + padded("", 16) +
+                                                       parameters(s.values) + slotFlags(s.slotKinds) +
                                                        laterFields(s, generation - 1) + counted(s.file));
 }
 

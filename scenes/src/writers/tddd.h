@@ -75,6 +75,9 @@ struct LayerSpec {
   int fullScale = 255, lastInSequence = 0;
   std::string subgroup{}, state{};
   double mixing = 1, fogLow = 0, fogHigh = 0;
+  /// What a texture's module says of its slots, in order: C for the three of a colour, L for a length, N for a number
+  /// and U for one that is unused.
+  std::string slotKinds{};
 };
 Data texture(const LayerSpec& spec, int generation = 4);
 Data brush(const LayerSpec& spec, int generation = 5);
