@@ -1,4 +1,5 @@
 // Files and pictures that Imagine wrote. REIMAGINE_CORPUS names the folder that holds them.
+#include <set>
 #include <sstream>
 
 #include "scenes/src/writers/staging.h"
@@ -39,7 +40,7 @@ TEST_CASE_METHOD(Sandbox, "Two fog scenes score 34 dB against the pictures that 
         34);
 }
 
-TEST_CASE("Imagine's own files load with no warning but for textures, effects and files that are really lost") {
+TEST_CASE("Imagine's own files load with no warning but for effects and files that are really lost") {
   const std::string folder = corpusFile("imagine/");
   if (folder.empty()) return;
   std::vector<Path> files = listFiles(folder + "objects", false);
@@ -51,11 +52,25 @@ TEST_CASE("Imagine's own files load with no warning but for textures, effects an
     CHECK(outcome.status == 0);
     std::istringstream lines(outcome.err);
     for (std::string line; std::getline(lines, line);) {
-      CHECK_THAT(line, Contains("texture \"") || Contains("effect \"") || Contains("MetalReflection-2=") ||
-                           Contains("t17.obj"));
+      CHECK_THAT(line, Contains("effect \"") || Contains("MetalReflection-2=") || Contains("t17.obj"));
     }
   }
   CHECK_THAT(run({"info", folder + "stages/staging"}).err, Contains("shotemup\\t17.imp\\t17.obj\" was not found"));
+}
+
+TEST_CASE_METHOD(Sandbox, "The real textured files render with no texture warning, and in many colours") {
+  const std::string folder = corpusFile("imagine/");
+  if (folder.empty()) return;
+  for (const std::string file :
+       {"objects/Fire.Iob", "objects/CoronaStar.IOB", "objects/Wood.atr", "objects/CHECK.ATR", "objects/KCOLR.ATR",
+        "objects/ParticleBeam.att", "objects/Silver5.iob", "objects/Geencaus.iob", "smoke.imp/psmoke.obj"}) {
+    const Picture picture = renderPath(folder + file);
+    std::set<int> colours;
+    for (const Rgba8 pixel : picture.pixels) colours.insert(pixel.r << 16 | pixel.g << 8 | pixel.b);
+    CAPTURE(file);
+    CHECK_THAT(messages, !Contains("texture \""));
+    CHECK(colours.size() > 30);
+  }
 }
 
 TEST_CASE_METHOD(Sandbox, "The real project shows its blue wall") {

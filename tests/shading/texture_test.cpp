@@ -137,12 +137,13 @@ TEST_CASE_METHOD(Sandbox, "Far-off checks settle to their mean, unless the look 
   }
 }
 
-TEST_CASE_METHOD(Sandbox, "An unknown texture leaves the base surface, with one warning that names its objects") {
+TEST_CASE_METHOD(
+    Sandbox, "An unknown texture without a colour leaves the base surface, with one warning that names its objects") {
   Node first = wall(grey(100)), second = wall(grey(100), 10);
-  first.more = second.more = texture({.file = "Im:Textures/Pastella"});
+  first.more = second.more = texture({.file = "Im:Textures/TieDye"});
   second.name = "OTHER";
   CHECK(probe(ambientCell({first, second})) == kUnpainted);
-  CHECK_THAT(messages, Contains("Pastella") && Contains("\"OTHER\", \"WALL\""));
+  CHECK_THAT(messages, Contains("TieDye") && Contains("\"OTHER\", \"WALL\""));
   CHECK(std::count(messages.begin(), messages.end(), '\n') == 1);
 }
 
