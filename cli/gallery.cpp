@@ -28,7 +28,9 @@ void declare(Command& command, GalleryOptions& o) {
   command.addOperand("FOLDER", o.folder, "The tree to search");
   const Options add(command, "Output");
   add.path("-o,--output", "DIR", o.output, "Where to write index.html and the thumbnails").required = true;
-  add.parsed("--size", "WxH", o.size, parseSize, "Of the thumbnails (default: 320x234)");
+  add.parsed(
+      "--size", "WxH", o.size, [](Text text) { return completed(parseSize(text), {}, {}); },
+      "Of the thumbnails (default: 320x234)");
   addSearch(command, o.search);
 }
 
@@ -40,7 +42,7 @@ struct Entry {
 
 /// Scenes, and also what may be one: packed files, and files with a scene's extension or a CAD-3D id.
 bool belongsInGallery(const Path& file) {
-  const Bytes start = readBeginning(disk(), file);
+  const Bytes start = readBeginning(inputTree(), file);
   const Format format = identify(start);
   if (format != Format::kOther) return format != Format::kTod && format != Format::kTim;
   const std::set<std::string> sceneExtensions{"3d2", "3d", "iob", "cel", "tdd", "tmd"};

@@ -37,7 +37,12 @@ Bytes Library::read(const Path& path) {
   return tree().read(path);
 }
 
-void Library::addInput(const Path& path) { inputs_.insert(identityOf(path)); }
+void Library::addInput(const Path& path) {
+  inputs_.insert(identityOf(path));
+  const Path folder = path.parent_path();
+  if (!inputFolders_.insert(folder).second) return;
+  for (const Path& archive : archivesAround(tree(), folder)) inputs_.insert(identityOf(archive));
+}
 
 bool Library::isInput(const Path& path) const { return inputs_.contains(identityOf(path)); }
 
@@ -133,7 +138,7 @@ ReelPtr Library::reel(std::string_view stored, int lastInSequence, std::string_v
 
   // A gap in a sequence holds the picture before it, and only the first gap is reported.
   const auto holdsPicture = [this](const Path& file) { return !pictureFormat(readBeginning(tree(), file)).empty(); };
-  Reel reel;
+  Reel reel{{}, foldCase(storedFileName(stem))};
   bool whole = true;
   for (int number = 1; number <= (sequence ? lastInSequence : 1); ++number) {
     const std::string name = sequence ? numbered(number) : std::string(stored);

@@ -52,7 +52,11 @@ struct FollowPath {
 };
 
 struct FaceForward {
+  /// What is laid along the path: nothing, each object of a group as a whole, or every point.
+  enum class Conforms { kNothing, kObjects, kPoints };
+
   bool level = false;
+  Conforms conforms = Conforms::kNothing;
 };
 
 struct Track {
@@ -83,7 +87,8 @@ struct PropRole {
 struct LensRole {
   float apertureShare = 0;  ///< of the picture's width at the focus distance
   float aperture = 0;
-  float focusFactor = 1;  ///< times the camera's Y size
+  float focusFactor = 1;                      ///< times the camera's Y size
+  float separationShare = 0, separation = 0;  ///< of the eyes, in the same two ways as the aperture
 };
 
 /// What an actor is: nothing to see, an object, a light, the camera's lens or the globals.
@@ -103,6 +108,7 @@ struct Actor {
   Timeline<Key> sizes;
   Timeline<Link> links;
   Timeline<Effect> effects;
+  Timeline<GlobalEffect::Kind> globalEffects;
 };
 
 struct Stage {
@@ -112,7 +118,8 @@ struct Stage {
   Environment environment;  ///< until some globals replace it
 };
 
-/// Refuses actors that depend on each other in a loop, and warns about names that no actor has.
+/// Refuses actors that depend on each other in a loop, and warns about names that no actor has. Effects may warn as
+/// they play, so `diagnostics` must outlive the animation.
 Animation playStage(Stage stage, Diagnostics& diagnostics);
 
 }  // namespace reimagine

@@ -15,6 +15,7 @@ void writeSpotlights(const Folder& folder);
 void writeStillLife(const Folder& folder);
 void writeObservatory(const Folder& folder);
 void writeGarden(const Folder& folder);
+void writeFireworks(const Folder& folder);
 /// A small scene for each texture, wrap mode and kind of generated object.
 void writeFeatures(const Folder& parent);
 /// A labelled sample of each texture whose formula is a likeness.

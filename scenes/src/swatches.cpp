@@ -1,5 +1,6 @@
 // The contact sheet of docs/textures.md.
 #include "model/generators/solids.h"
+#include "scenes/src/project.h"
 #include "scenes/src/samples.h"
 #include "scenes/src/writers/lettering.h"
 
@@ -151,7 +152,7 @@ std::vector<Swatch> swatches() {
 }
 
 Data sampleOf(const Swatch& swatch, Vec3 at) {
-  constexpr int kOnLight = 2, kPoint = 1, kRound = 4, kRectangular = 8;
+  constexpr int kOnLight = 2;
   const bool lit = swatch.form == Form::kBeam;
   const Data layers = swatch.below + texture({.file = swatch.name,
                                               .values = swatch.values,

@@ -1,5 +1,6 @@
 // TMD, TIM and TOD. PlayStation (x, y, z) is world (x, z, -y).
 #include "scenes/src/writers/playstation.h"
+#include "scenes/src/writers/staging.h"
 #include "tests/support/sandbox.h"
 
 namespace reimagine::test {
@@ -50,12 +51,18 @@ TEST_CASE_METHOD(Sandbox, "TMD corner colours blend, and only two-sided polygons
   CHECK(probe(tmdFile({squareModel(unlitQuad(0x29, 3, {1, 0, 3, 2}))}), 10) == Near{200, 100, 40});
 }
 
-TEST_CASE_METHOD(Sandbox, "TMD lines and sprites get a warning") {
-  TmdModel model = squareModel(unlitQuad());
-  model.primitives.insert(model.primitives.begin(),
-                          {primitive(1, 0x40, ints({0, 0})), primitive(1, 0x6C, ints({0, 0}))});
-  CHECK(countTriangles(pose(tmdFile({model}))) == 2);
-  CHECK_THAT(messages, Contains("lines") && Contains("sprites"));
+TEST_CASE_METHOD(Sandbox, "TMD lines and sprites face the camera") {
+  const Arguments view{"--camera", "0,-200,0", "--look-at", "0,0,0",
+                       "--fov",    "90",       "--size",    "200x150"};  // 2 units a pixel
+  const Picture line = render(tmdFile({squareModel(primitive(1, 0x40, bytes({255, 0, 0, 0}) + shorts({0, 3})))}), view);
+  CHECK(line.at(90, 65) == Near{255, 0, 0});
+  CHECK(line.at(90, 70) == Near{0});
+
+  put("tim", timFile(2, timBlock(0, 0, 16, 16, repeated(shorts({31}), 256))));
+  const Picture sprite = render(tmdFile({squareModel(primitive(1, 0x7C, shorts({0, 2 << 7, 0, 0})))}), view);
+  CHECK(sprite.at(82, 57) == Near{255, 0, 0});  // 16 units right of and below (-50, 50)
+  CHECK(sprite.at(84, 57) == Near{0});
+  CHECK_THAT(messages, !Contains("warning"));
 }
 
 TEST_CASE_METHOD(Sandbox, "TIMs of each depth fill video memory, and texel 0 is a hole") {
@@ -173,6 +180,22 @@ TEST_CASE_METHOD(Tods, "Both kinds of TOD camera") {
   CHECK(posed.frame.y == Near{1, 0, 0});
   play({todFrame(0, {lookAt})}, 0);
   CHECK(messages.empty());  // a fly-through needs no models
+}
+
+TEST_CASE_METHOD(Sandbox, "An input's own animation plays on under a TOD, while its actors come and go") {
+  put("ball", objectFile({Node{.name = "BALL", .shape = kSphere, .size = splat(1)}}));
+  const Data rising = positionBar({1, 1}, {50, 0, 0}) + positionBar({2, 3}, {50, 0, 20});
+  const Data stage =
+      stagingFile(3, actor("BRIEF", objectBar({1, 1}, "ball")) + actor("PUPPET", objectBar({1, 3}, "ball") + rising) +
+                         actor("SCENERY", objectBar({1, 3}, "ball") + rising));
+  const Path tod =
+      put("tod", todFile({todFrame(10, {modelPacket(7, 2), movePacket(7, {-8, 0, 0})}), todFrame(14, {})}));
+  for (const auto& [frame, height] : {std::pair{11, 10.0F}, {12, 20.0F}, {14, 20.0F}}) {
+    const Bounds bounds = boundsOf(pose(stage, frame, {.tods = {tod}}));
+    CHECK(bounds.low == Near{-9, -1, height - 1});
+    CHECK(bounds.high == Near{51, 1, height + 1});
+    CHECK(messages.empty());
+  }
 }
 
 TEST_CASE_METHOD(Tods, "A gap holds the pose, and a further TOD plays on") {
