@@ -14,8 +14,8 @@ void fire(const Slots& slots, Canvas& canvas) {
   const Domain q = canvas.domain();
   // Tongues are taller than wide, and lick sideways as they rise.
   const Vec3 scale = Vec3{5.5F, 2.2F, 5.5F} * fragmentation;
-  const Domain rising = scaled(q, scale, {0, -speed * time * scale.y, 0});
-  const Floats tongues = smoothNoise(warped(rising, {0.9F, 0.9F}), {.count = 4, .amplitudeRatio = 0.45F});
+  const Domain lifted = scaled(q, scale, {0, -speed * time * scale.y, 0});
+  const Floats tongues = smoothNoise(warped(lifted, {0.9F, 0.9F}), {.count = 4, .amplitudeRatio = 0.45F});
   const Floats t = each([&](int i) {
     const float reach = length(q.point[i] * Vec3{2, 1, 0}) * 2.1F;
     return select(q.point.y[i] < 0, 1.0F, reach + (tongues[i] - 0.5F) * (0.7F + 0.9F * min(reach, 0.7F)));
