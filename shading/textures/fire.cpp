@@ -17,7 +17,7 @@ void fire(const Slots& slots, Canvas& canvas) {
   const Domain lifted = scaled(q, scale, {0, -speed * time * scale.y, 0});
   const Floats tongues = smoothNoise(warped(lifted, {0.9F, 0.9F}), {.count = 4, .amplitudeRatio = 0.45F});
   const Floats t = each([&](int i) {
-    const float reach = length(q.point[i] * Vec3{2, 1, 0}) * 2.1F;
+    const float reach = length(q.point[i] * Vec3{2, 1, 0}) * 2.3F;
     return select(q.point.y[i] < 0, 1.0F, reach + (tongues[i] - 0.5F) * (0.7F + 0.9F * min(reach, 0.7F)));
   });
   // The flames turn from the central colour to the outer one before they thin out.

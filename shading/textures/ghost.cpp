@@ -6,6 +6,7 @@
 
 namespace reimagine::textures {
 
+/// Chosen: the number for the fog curve is squared, here and in Nebula, or little of a corona would show.
 void ghost(const Slots& slots, Canvas& canvas) {
   const float lengthAtKnee = slots[0], knee = slots[1];
   const Floats facing = canvas.facing();
@@ -16,9 +17,9 @@ void nebula(const Slots& slots, Canvas& canvas) {
   const float lengthAtKnee = slots[0], knee = slots[1], seed = slots[2];
   const Floats wisps = smoothNoise(warped(seeded(canvas.domain(), seed), slots.warp(3), slots.warp(5)));
   const Floats facing = canvas.facing();
-  const Floats thickness = each([&](int i) { return facing[i] * eased(1.9F * wisps[i] - 0.3F); });
-  canvas.thinFog(rising(thickness, 1, 0), lengthAtKnee, knee);
-  canvas.cover({slots.triple(13)}, easing(thickness, 0.3F, 1));
+  const Floats thickness = each([&](int i) { return facing[i] * saturate(1.1F * wisps[i] - 0.03F); });
+  canvas.thinFog(each([&](int i) { return square(1 - thickness[i]); }), lengthAtKnee, knee);
+  canvas.cover({slots.triple(13)}, easing(thickness, 0.25F, 0.9F));
 }
 
 }  // namespace reimagine::textures

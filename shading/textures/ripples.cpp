@@ -40,8 +40,9 @@ Vec3s dropSlope(const Slots& slots, float widest, const Domain& q, const Floats&
 void disturbed(const Slots& slots, Canvas& canvas) {
   const float amount = slots[0], wavelength = slots.positive(1, 10), separation = slots[2];
   const Domain q = canvas.domain(splat(wavelength));
-  for (const float side : {-0.5F, 0.5F})
-    canvas.bump(rippleSlope(scaled(q, splat(1), {side * separation / wavelength, 0, 0})), min(max(amount, -2), 2) / 2);
+  const Vec3 aside{separation / wavelength / 2, 0, 0};
+  const Vec3s left = rippleSlope(scaled(q, splat(1), aside)), right = rippleSlope(scaled(q, splat(1), -aside));
+  canvas.bump(each([&](int i) { return (left[i] + right[i]) / 2; }), min(max(amount, -2), 2));
 }
 
 void waves(const Slots& slots, Canvas& canvas) {
