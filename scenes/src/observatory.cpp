@@ -30,23 +30,30 @@ void addObservatorySky(Project& project) {
   project.add(
       {.name = "giant",
        .shape = kSphere,
-       .size = splat(2300),
+       .size = splat(1900),
        .bright = true,
        .more = texture({.file = "Textures/ClrNoiz2",
-                        .values = {5000, 5000, 330, 0.5, 7, 0.25, 22, 165, 80, 85, 235, 160, 125, 255, 225, 185},
+                        .values = {5000, 5000, 270, 0.5, 7, 0.25, 22, 165, 80, 85, 235, 160, 125, 255, 225, 185},
                         .angles = {8, -18, 0}}) +
                texture({.file = "Textures/Linear",
-                        .values = {3300, 40, 25, 80, -1, 0, 0, -1, 0, 0},
-                        .position = {1100, 0, -300},
-                        .angles = {-25, -62, 0}})},
-      positionBar(all, {-3300, 16000, 3700}));
+                        .values = {2300, 45, 25, 80, -1, 0, 0, -1, 0, 0},
+                        .position = {700, 0, 0},
+                        .angles = {0, -115, 0}})},
+      positionBar(all, {-2700, 16000, 2900}));
   project.add({.name = "star",
                .mesh = flat(900),
                .bright = true,
                .more = texture({.file = "Textures/Twinkle",
                                 .values = {255, 255, 255, 120, 130, 255, 190, 220, 255, 880, 1},
                                 .angles = kFacingCamera})},
-              positionBar(all, {4300, 14000, 4200}));
+              positionBar(all, {2100, 14000, 3500}));
+  project.add(
+      {.name = "dusk",
+       .mesh = makeParallelogram({-16000, 20000, -100}, {32000, 0, 0}, {0, 0, 6000}),
+       .colour = {255, 170, 90},
+       .bright = true,
+       .more = texture({.file = "Textures/Linear", .values = {1500, 225, 70, 130}}) +
+               texture({.file = "Essence/LinearSm", .values = {-1800, 6500, 0, -1, 0, 0, -1, 0, 0, 255, 255, 255}})});
   project.add({.name = "mountains",
                .mesh = mountains(),
                .colour = {75, 55, 105},
@@ -99,7 +106,7 @@ void addBraziers(Project& project) {
                  .bright = true,
                  .more = texture({.file = "Textures/Fire",
                                   .values = {1.1, 1, 255, 250, 110, 255, 50, 0, 0, 0, 0, 255, 255, 255, 2.0 + side, 1},
-                                  .size = {150, 190, 150},
+                                  .size = {160, 205, 160},
                                   .angles = kFacingCamera})},
                 positionBar(all, at + Vec3{0, 0, 139}));
     project.addLight("firelight" + suffix, at + Vec3{-12.0F * side, -45, 195}, {230, 135, 50}, kPoint | kShadows | 0x40,
@@ -138,7 +145,7 @@ void writeObservatory(const Folder& folder) {
   Project project(folder, "observatory.imp", 1);
   const Frames all = project.all();
   project.add("GLOBALS", globalsBar(all, {.ambient = {48, 42, 70},
-                                          .horizon = {120, 55, 115},
+                                          .horizon = {38, 24, 84},
                                           .zenith = {0, 0, 10},
                                           .nadir = {20, 15, 50},
                                           .stars = 0.003}));

@@ -220,8 +220,8 @@ void writeSwatches(const Folder& parent) {
   folder.put("swatches.cel", cellFile({.position = extent / 2 - Vec3{0, kDistance - 30, 0},
                                        .focal = 320 * kDistance / extent.x,
                                        .ambient = grey(70),
-                                       .horizon = grey(150),
-                                       .zenith = {150, 190, 255}},
+                                       .horizon = {200, 170, 150},
+                                       .zenith = {235, 240, 255}},
                                       objects));
 }
 

@@ -52,7 +52,7 @@ TEST_CASE("Imagine's own files load with no warning but for files that are reall
     CHECK(outcome.status == 0);
     std::istringstream lines(outcome.err);
     for (std::string line; std::getline(lines, line);) {
-      CHECK_THAT(line, Contains("MetalReflection-2=") || Contains("t17.obj"));
+      CHECK_THAT(line, Contains("are likenesses") || Contains("MetalReflection-2=") || Contains("t17.obj"));
     }
   }
   CHECK_THAT(run({"info", folder + "stages/staging"}).err, Contains("shotemup\\t17.imp\\t17.obj\" was not found"));

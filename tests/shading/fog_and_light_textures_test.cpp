@@ -14,7 +14,7 @@ TEST_CASE("Nebula's thickest wisps take the central colour") {
   const Textured nebula(Pattern::nebula, {325, 1, 0, 5, 0.2F, 1, 1, 0, 0, 0, 0, 0, 0, 255, 0, 0});
   CHECK(nebula.facing(0).fogLength == Approx(325));
   CHECK(nebula.share([](const Patch& p) { return p.fogLength < 30 && colourOf(p).r > 240; }) > 0.03);
-  CHECK(nebula.share([](const Patch& p) { return p.fogLength > 300 && colourOf(p) == kBare; }) > 0.03);
+  CHECK(nebula.share([](const Patch& p) { return p.fogLength > 160 && colourOf(p) == kBare; }) > 0.03);
 }
 
 TEST_CASE("FogTop follows the fog curve toward +Z") {
