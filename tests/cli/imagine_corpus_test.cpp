@@ -61,7 +61,7 @@ TEST_CASE("Imagine's own files load with no warning but for files that are reall
 TEST_CASE_METHOD(Sandbox, "The real textured files render with no texture warning, and in many colours") {
   const std::string folder = corpusFile("imagine/");
   if (folder.empty()) return;
-  for (const std::string file :
+  for (const char* file :
        {"objects/Fire.Iob", "objects/CoronaStar.IOB", "objects/Wood.atr", "objects/CHECK.ATR", "objects/KCOLR.ATR",
         "objects/ParticleBeam.att", "objects/Silver5.iob", "objects/Geencaus.iob", "smoke.imp/psmoke.obj"}) {
     const Picture picture = renderPath(folder + file);

@@ -36,8 +36,8 @@ TEST_CASE("Odd slots and axis sizes give no texture a NaN, or a value out of ran
       const auto odd = [&](std::uint32_t k) {
         return kOdd[(trial < kOdd.size() ? trial : hash(trial, k)) % kOdd.size()];
       };
-      std::vector<float> slots;
-      for (std::uint32_t k = 0; k < 16; ++k) slots.push_back(odd(k));
+      std::vector<float> slots(16);
+      for (std::uint32_t k = 0; k < 16; ++k) slots[k] = odd(k);
       const Textured textured(static_cast<Pattern>(row), slots, {odd(16), odd(17), odd(18)});
       for (const Vec3 point : {Vec3{}, Vec3{odd(19), odd(20), odd(21)}, randomInCube(trial) * 1e9F}) {
         const Patch p = textured.at(point, {0, 0.6F, 0.8F}, std::abs(odd(22)));
