@@ -1,38 +1,22 @@
 // reimagine-bench RUNS [PAIRS]: races Reimagine against POV-Ray in the current folder, and prints Markdown tables.
-#include <fmt/format.h>
 #include <tbb/task_arena.h>
 
 #include <cstdio>
+#include <cstring>
 
 #include "bench/floor.h"
-#include "bench/runs.h"
+#include "bench/growth.h"
 #include "bench/scenes.h"
+#include "bench/table.h"
 #include "tracer/renderer.h"
 
 namespace reimagine::bench {
 namespace {
 
-constexpr const char *kLarge = "1920x1400", *kMedium = "640x466", *kSmall = "320x200";
-constexpr int kFrames = 200;
-
 /// One scene for both programs.
 struct Pair {
   Path cell, pov;
 };
-
-template <class... Args>
-void line(fmt::format_string<Args...> format, Args&&... args) {
-  fmt::print("{}\n", fmt::format(format, std::forward<Args>(args)...));
-  std::fflush(stdout);
-}
-
-void heading(std::string_view title, const std::vector<std::string>& columns) {
-  line("\n## {}\n\n| {} |\n|{}|", title, fmt::join(columns, " | "), fmt::join(Command(columns.size(), "---"), "|"));
-}
-
-Command plainRender(const Path& scene, const std::string& size) {
-  return reimagineCommand(scene, size, "ours.png", {"--aa", "off"});
-}
 
 std::vector<Command> bothRenders(const Pair& pair, const std::string& size) {
   return {plainRender(pair.cell, size), povrayCommand(pair.pov, size, "theirs.png")};
@@ -103,25 +87,6 @@ void printDetails(const std::vector<Pair>& pairs, int runs) {
   }
 }
 
-void printGrowth(const Path& meshes, const Path& animation, int runs) {
-  heading("Growth", {"From", "To", "Time", "Peak memory"});
-  const auto row = [runs](std::string_view fromAndTo, const Command& from, const Command& to) {
-    const std::vector<Cost> costs = race(weighed({from, to}), runs);
-    line("| {} | x {:.2f} | x {:.2f} |", fromAndTo, costs[1].seconds / costs[0].seconds,
-         costs[1].megabytes / costs[0].megabytes);
-  };
-  const auto frames = [&](const std::string& size, int count) {
-    return reimagineCommand(animation, size, "ours####.png", {"--frame-count", std::to_string(count)});
-  };
-  writeFile("fine.cel", knots(10));
-  row("250,000 triangles | 2,500,000", plainRender(meshes, kLarge), plainRender("fine.cel", kLarge));
-  row("1920x1400 | 6072x4427", plainRender(meshes, kLarge), plainRender(meshes, "6072x4427"));
-  row("100 frames | 1,000", frames(kSmall, 100), frames(kSmall, 1000));
-  const double whole = race({frames("960x700", kFrames)}, 1)[0].seconds;
-  line("| tracing each of {} rigid frames alone | the whole run to PNG | x {:.2f} | |", kFrames,
-       whole / tracingAlone(animation, kFrames, {}));
-}
-
 Pair makePair(const std::string& name, const writers::Data& cell) {
   Pair pair{name + ".cel", name + ".pov"};
   writeFile(pair.cell, cell);
@@ -129,15 +94,54 @@ Pair makePair(const std::string& name, const writers::Data& cell) {
   return pair;
 }
 
+/// `export` carries no brush, so POV-Ray is given the painted wall by hand.
+Pair makeStudio() {
+  Pair pair = makePair("studio", studio(false));
+  writeStudio();
+  runProgram({REIMAGINE_PROGRAM, "convert", "mural.iff", "mural.ppm"});
+  const Bytes scene = readFile(pair.pov);
+  writeFile(pair.pov, std::string(scene.begin(), scene.end()) + kMuralForPovray);
+  return pair;
+}
+
+/// Default settings, against the program and the samples of another checkout.
+void raceBaseline(const Path& checkout, int runs) {
+  heading("Against " + checkout.filename().string() + ", on default settings",
+          {"Scene", "Ours, s", "Its, s", "Ratio", "PSNR, dB"});
+  const auto row = [&](const Path& scene, const std::string& size, const std::string& format) {
+    const auto command = [&](const Path& program, const std::string& name) {
+      return Command{program, "render", scene, "--size", size, "-o", name + format};
+    };
+    const auto costs =
+        race({command(REIMAGINE_PROGRAM, "ours"), command(checkout / "build/reimagine", "theirs")}, runs);
+    line("| {} at {} to {} | {:.2f} | {:.2f} | {:.1f} | {:.1f} |", scene.filename().string(), size, format,
+         costs[0].seconds, costs[1].seconds, costs[1].seconds / costs[0].seconds,
+         psnrBetween("ours" + format, "theirs" + format));
+  };
+  writeFile("fog.iob", fogCloud(500));
+  const char* corpus = std::getenv("REIMAGINE_CORPUS");
+  row(corpus ? Path(corpus) / "imagine/smoke.imp/psmoke.obj" : "fog.iob", "320x234", ".png");
+  row(checkout / "scenes/still-life.imp", "1920x1080", ".png");
+  if (disk().isFile("studio.cel")) row("studio.cel", "960x700", ".png");
+  row(checkout / "scenes/garden.imp", "480x350", ".gif");
+}
+
+void raceOspray(const Path& peer, int runs) {
+  heading("Against OSPRay: tracing alone, at 1920x1400", {"Scene", "Ours, s", "OSPRay, s", "Ratio", "PSNR, dB"});
+  for (const auto& [name, rings] : {std::pair{"spheres", 0}, {"small meshes", 28}, {"large meshes", 320}}) {
+    writeFile("matte.cel", matteScene(rings));
+    const auto costs = race({plainRender("matte.cel", kLarge), {peer, "matte.cel", "theirs.png"}}, runs);
+    line("| {} | {:.3f} | {:.3f} | {:.1f} | {:.1f} |", name, costs[0].traceSeconds, costs[1].traceSeconds,
+         costs[1].traceSeconds / costs[0].traceSeconds, psnrBetween("ours.png", "theirs.png"));
+  }
+}
+
 /// Copies, since POV-Ray may read only under the current folder.
 std::vector<Pair> copyPairs(const Path& folder) {
   std::vector<Pair> pairs;
-  makeFolder("given");
-  for (Path file : listFiles(disk(), folder, false).files) {
-    if (extensionOf(file) != "cel") continue;
-    const Pair& pair = pairs.emplace_back(Pair{"given" / file.filename(), "given" / file.stem() += ".pov"});
-    writeFile(pair.cell, readFile(file));
-    writeFile(pair.pov, readFile(file.replace_extension(".pov")));
+  for (const Path& file : listFiles(disk(), folder, false).files) {
+    writeFile(file.filename(), readFile(file));
+    if (extensionOf(file) == "cel") pairs.push_back({file.filename(), file.stem() += ".pov"});
   }
   if (pairs.empty()) fail("{}: it holds no NAME.cel with a NAME.pov", folder.string());
   return pairs;
@@ -145,18 +149,19 @@ std::vector<Pair> copyPairs(const Path& folder) {
 
 void runAll(int runs, const std::optional<Path>& given) {
   line("{}; {} threads; medians of {} runs", Renderer().describe(), tbb::this_task_arena::max_concurrency(), runs);
-  if (given) {
-    const std::vector<Pair> pairs = copyPairs(*given);
-    raceStills("The given scenes", pairs, runs);
-    return printDetails(pairs, runs);
-  }
-  const std::vector<Pair> pairs{makePair("few-spheres", fewSpheres()), makePair("many-spheres", manySpheres()),
-                                makePair("triangles", knots(1)), makePair("room", room())};
+  const auto wanted = [only = std::getenv("ONLY")](const char* part) { return !only || std::strstr(only, part); };
+  const std::vector<Pair> pairs =
+      given ? copyPairs(*given)
+            : std::vector{makePair("few-spheres", fewSpheres()), makePair("many-spheres", manySpheres()),
+                          makePair("triangles", knots(1)), makePair("room", room()), makeStudio()};
   writeFile("carousel.cel", carousel());
-  raceStills("The benchmark's own scenes", pairs, runs);
-  raceAnimation("carousel.cel");
-  printDetails({pairs[0], pairs[2]}, runs);
-  printGrowth(pairs[2].cell, "carousel.cel", runs);
+  if (wanted("stills")) raceStills(given ? "The given scenes" : "The benchmark's own scenes", pairs, runs);
+  if (wanted("animation") && !given) raceAnimation("carousel.cel");
+  if (wanted("details")) printDetails(given ? pairs : std::vector{pairs[0], pairs[2]}, runs);
+  if (wanted("growth") && !given) printGrowth(pairs[2].cell, "carousel.cel", runs);
+  if (wanted("features") && !given) printFeatureCosts(runs);
+  if (const char* checkout = std::getenv("BASELINE"); checkout && wanted("baseline")) raceBaseline(checkout, runs);
+  if (const char* peer = std::getenv("OSPRAY_PEER"); peer && wanted("ospray")) raceOspray(peer, runs);
 }
 
 }  // namespace

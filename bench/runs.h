@@ -11,6 +11,9 @@ namespace reimagine::bench {
 
 using Command = std::vector<std::string>;
 
+inline constexpr const char *kLarge = "1920x1400", *kMedium = "640x466", *kSmall = "320x200";
+inline constexpr int kFrames = 200;
+
 /// Medians over several runs.
 struct Cost {
   double seconds = 0, megabytes = 0;
@@ -20,11 +23,16 @@ struct Cost {
 /// Runs the commands in turn, `runs` times over, so that a slow spell of the machine hits them alike.
 std::vector<Cost> race(const std::vector<Command>& commands, int runs);
 
+inline Cost runProgram(const Command& command) { return race({command}, 1)[0]; }
+
 /// Lets a race measure their peak memory too, which adds a few milliseconds to each run.
 std::vector<Command> weighed(std::vector<Command> commands);
 
 /// `size` is WxH, and `more` are further options.
 Command reimagineCommand(const Path& scene, const std::string& size, const Path& output, const Command& more);
+inline Command plainRender(const Path& scene, const std::string& size) {
+  return reimagineCommand(scene, size, "ours.png", {"--aa", "off"});
+}
 Command povrayCommand(const Path& scene, const std::string& size, const Path& output, const Command& more = {});
 void exportToPovray(const Path& scene, const Path& output, const Command& more = {});
 

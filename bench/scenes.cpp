@@ -29,9 +29,8 @@ Node ball(int k, Vec3 position, float radius) {
           .index = k % 3 == 2 ? 1.45F : 1};
 }
 
-Data outdoors(std::vector<Data> objects, Vec3 eye, float pitch, int groundReflect) {
-  objects.insert(objects.end(), {Node{.shape = kGround, .colour = {180, 175, 160}, .reflect = grey(groundReflect)},
-                                 sun({-600, -500, 900}, 160), sun({800, -600, 450}, 80), sun({100, 800, 800}, 60)});
+Data underSuns(std::vector<Data> objects, Vec3 eye, float pitch) {
+  objects.insert(objects.end(), {sun({-600, -500, 900}, 160), sun({800, -600, 450}, 80), sun({100, 800, 800}, 60)});
   return cellFile({.position = eye,
                    .angles = {pitch, 0, 0},
                    .focal = 360,
@@ -40,6 +39,11 @@ Data outdoors(std::vector<Data> objects, Vec3 eye, float pitch, int groundReflec
                    .zenith = {40, 80, 180},
                    .resolveDepth = 6},
                   objects);
+}
+
+Data outdoors(std::vector<Data> objects, Vec3 eye, float pitch, int groundReflect) {
+  objects.push_back(Node{.shape = kGround, .colour = {180, 175, 160}, .reflect = grey(groundReflect)});
+  return underSuns(objects, eye, pitch);
 }
 
 }  // namespace
@@ -121,6 +125,75 @@ Data carousel() {
                          .more = chunk("STRY", story("", kTurnInOwnAxes, {720, 0, 0}))};
   }
   return outdoors({hub, ball(1, {0, 0, 56}, 55)}, {0, -430, 220}, -23, 60);
+}
+
+Data studio(bool withWall) {
+  std::vector<Data> objects{Node{
+      .dialect = kImagine,
+      .shape = kGround,
+      .colour = {225, 215, 185},
+      .reflect = grey(55),
+      .more =
+          texture({.file = "Checks", .values = {55, 40, 70, 140, -1, -1, -1, -1, -1, -1}, .position = {0, 0, -1}})}};
+  for (int k = 0; k < 6; ++k) {
+    const Vec3 place = onCircle(k, 6, 165, 44);
+    const Node look = ball(k, place, 1);
+    objects.push_back(Node{.position = place,
+                           .mesh = shifted(knot(21, 3 + 2 * (k % 2), 120, 14), place),
+                           .colour = look.colour,
+                           .reflect = look.reflect,
+                           .filter = look.filter,
+                           .specular = 170,
+                           .hardness = 28,
+                           .index = look.index});
+  }
+  if (withWall) {
+    objects.push_back(Node{.dialect = kImagine,
+                           .mesh = makeParallelogram({-500, 300, 0}, {1000, 0, 0}, {0, 0, 360}),
+                           .more = brush({.file = "mural.iff", .position = {-500, 299, 0}, .size = {1000, 2, 360}})});
+  }
+  return underSuns(objects, {0, -440, 190}, -17);
+}
+
+void writeStudio() {
+  const auto sunset = [](int x, int y) {
+    return toRgba8({0.9F - fromByte(y), 0.5F + 0.3F * std::sin(fromByte(x * y) / 4), fromByte(x + 40)});
+  };
+  writeFile("mural.iff", ilbmFile(200, 72, sunset));
+  writeFile("studio.cel", studio(true));
+}
+
+Data ground(bool textured) {
+  const Data layers =
+      texture({.file = "Agate", .values = {12, 9, 8.4, 0, 0.6, 0.7, 1, 230, 180, 155, 230, 180, 100, 180, 100, 50}}) +
+      texture({.file = "BumpNoiz", .values = {40, 40, 20, 0, 0.4, 0, 0.2}});
+  return underSuns({Node{.dialect = kImagine, .shape = kGround, .colour = grey(200), .more = textured ? layers : ""}},
+                   {0, -100, 200}, -55);
+}
+
+Data fogCloud(int particles) {
+  constexpr int kTumbledDodecahedra = 0x2336;
+  const int sides = static_cast<int>(std::sqrt(particles / 4.0));
+  return objectFile(
+      {Node{.dialect = kImagine,
+            .mesh = torus(30, 22, 2 * sides, sides),
+            .more = chunk("PART", words({kTumbledDodecahedra}) + fracts({120})) + chunk("FOGL", fracts({400})) +
+                    texture({.file = "ColrNoiz", .values = {0, 0, 160, 160, 160, 0, 0, 0, 0.25}, .size = splat(20)})}});
+}
+
+Data matteScene(int rings) {
+  std::vector<Data> objects{Node{.mesh = makeParallelogram({-900, -700, 0}, {1800, 0, 0}, {0, 1600, 0})},
+                            sun({-15000, -14000, 20000}, 130), sun({19000, -9000, 14000}, 75),
+                            sun({2000, 21000, 18000}, 45)};
+  for (int ring = 1; ring <= 7 && rings == 0; ++ring) {
+    for (int k = 0; k < 6 * ring; ++k)
+      objects.push_back(Node{
+          .shape = kSphere, .position = onCircle(k, 6 * ring, 50 * static_cast<float>(ring), 21), .size = splat(20)});
+  }
+  for (int k = 0; k < 16 && rings > 0; ++k)
+    objects.push_back(Node{
+        .mesh = shifted(knot(18, 3 + 2 * (k % 2), rings, 25), onCircle(k, k < 11 ? 11 : 5, k < 11 ? 260 : 115, 36))});
+  return cellFile({.position = {0, -520, 330}, .angles = {-33, 0, 0}, .focal = 360}, objects);
 }
 
 }  // namespace reimagine::bench

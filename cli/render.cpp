@@ -28,8 +28,7 @@ void declare(Command& command, RenderOptions& o) {
   output.path("-o,--output", "OUT", o.output,
               "Picture, video, or pattern such as shot.####.png (default: INPUT's name, .png)");
   addOutput(command, o.writing);
-  output.flag("--sheet", o.sheet,
-              "Put each --view, or several frames, in one picture (default: six sides or 12 frames)");
+  output.flag("--sheet", o.sheet, "Put several views or frames in one picture (default: six sides or 12 frames)");
   output.choice<Stereo>(
       "--stereo", o.stereo,
       {{"left", Stereo::kLeft}, {"right", Stereo::kRight}, {"pair", Stereo::kPair}, {"anaglyph", Stereo::kAnaglyph}},

@@ -40,6 +40,7 @@ std::string setting(const Scene& scene, const Screen& screen, Diagnostics& diagn
   lose(e.sky.genlock, "the genlock sky");
   lose(isDecorated(e.sky), "the stars, backdrop and global brush");
   lose(camera.aperture > 0, "the depth of field");
+  lose(!scene.globalEffects.empty(), "the global effects");
   return fmt::format(R"(// Written by Reimagine. Colours are display values, so render it with:
 //   povray +ISCENE.pov +W{} +H{} File_Gamma=1.0
 #version 3.7;

@@ -21,7 +21,8 @@ constexpr std::string_view kReader = REIMAGINE_READER;
 std::string readerOf(ByteSpan bytes) {
   constexpr std::array kByFormat{"", "tddd", "istg", "3d2", "tmd", "tod", "tim"};
   const Format format = identify(bytes);
-  return format == Format::kOther ? foldCase(pictureFormat(bytes)) : kByFormat[static_cast<int>(format)];
+  const std::string picture = foldCase(pictureFormat(bytes));
+  return format == Format::kOther ? picture.substr(picture.rfind(' ') + 1) : kByFormat[static_cast<int>(format)];
 }
 
 /// The file's length picks among the options, so that a fault repeats.

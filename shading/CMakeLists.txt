@@ -4,5 +4,3 @@ if(vectorised)
   # The textures share one unit, in which they cannot inline the kernels that they call.
   set_source_files_properties(brush.cpp canvas.cpp noise.cpp sampling.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
-# Threading jumps through a chain of clamps leaves a lane loop with more branches than GCC will turn into selects.
-target_compile_options(shading PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-thread-jumps>)

@@ -3,7 +3,7 @@
 namespace reimagine::gltf {
 namespace {
 
-constexpr int kMargin = 1;  // texels round a face, for the viewer's filter to read
+constexpr int kMargin = 2;  // texels round a face, for the viewer's filter to read
 constexpr int kSmallestTile = 2 + 2 * kMargin;
 
 /// A face's corners in its own plane, in a box from the origin to `size`. Its longest edge lies along the top.

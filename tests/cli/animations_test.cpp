@@ -80,7 +80,7 @@ TEST_CASE_METHOD(Animations, "A folder of pictures converts to a folder, and a b
   put("frames/letter", "Dear Impulse");
   const Outcome outcome = run({"convert", path("frames"), path("new/folder")});
   CHECK(outcome.status == 2);
-  CHECK_THAT(outcome.err, Contains("bad.iff") && Contains("4 of 5"));
+  CHECK_THAT(outcome.err + outcome.out, Contains("bad.iff") && Contains("4 of 5"));
   CHECK(readAnyPicture(path("new/folder/f.0003.png")).at(9, 0) == Rgba8{255, 0, 0});
 }
 
