@@ -69,12 +69,12 @@ struct Worker {
     static const SamplePattern kMild = turnedFour(2), kFirst = turnedFour(4), kRest = otherTwelve();
     traceGrids(std::move(edges.mild), kMild, film);
     addSamples(edges.stark, kFirst);
-    const auto settled = std::ranges::stable_partition(edges.stark, [&](const PixelSum& sum) {
+    const auto settled = std::stable_partition(edges.stark.begin(), edges.stark.end(), [&](const PixelSum& sum) {
       const Colour centre = toColour(film.picture().at(sum.pixel.x, sum.pixel.y));
       return max(sum.contrast, largest(abs(centre - min(sum.colour / sum.count, kWhite)))) >
              fromByte(mildContrast(edgeLevel));
     });
-    addSamples({edges.stark.begin(), settled.begin()}, kRest);
+    addSamples({edges.stark.begin(), settled}, kRest);
     store(edges.stark, film);
   }
 };
