@@ -4,7 +4,7 @@
 #include <tbb/enumerable_thread_specific.h>
 #include <tbb/task_arena.h>
 
-#include <cstring>
+#include <new>
 
 #include "base/stopwatch.h"
 #include "loader/load.h"
@@ -23,13 +23,14 @@ class Tape {
     if (calls_.size() == kLength) play();
     Call& call = calls_.emplace_back();
     std::copy_n(valid, width, call.valid.begin());
-    std::memcpy(&call.packet, &packet, sizeof(packet));
+    new (call.packet) Packet(packet);
     call.scene = scene;
     call.coherent = coherent;
     call.query = *reinterpret_cast<const embree::Query*>(context);
     if (call.query.transmission) call.query.transmission = &transmission_;
     call.trace = [](Call& c) {
-      embree::trace(Trace, c.valid.data(), c.scene, c.query.context, c.coherent, reinterpret_cast<Packet&>(c.packet));
+      embree::trace(Trace, c.valid.data(), c.scene, c.query.context, c.coherent,
+                    *std::launder(reinterpret_cast<Packet*>(c.packet)));
     };
   }
 
@@ -46,7 +47,7 @@ class Tape {
  private:
   static constexpr std::size_t kLength = 256;
   struct Call {
-    RTCRayHit16 packet;  ///< the largest kind
+    alignas(RTCRayHit16) std::byte packet[sizeof(RTCRayHit16)];  ///< the largest kind
     std::array<int, 16> valid;
     bool coherent;
     RTCScene scene;

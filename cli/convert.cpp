@@ -79,8 +79,9 @@ class Converter {
 
   /// Every picture under a folder. One bad file does not stop the others.
   ExitStatus convertFolder() const {
-    auto [files, problems, archives] = listFiles(job_.files, options_.input, true, Links::kAnywhere);
-    for (const std::string& problem : problems) job_.diagnostics.warn("{}", problem);
+    Listing listing = listFiles(job_.files, options_.input, true, Links::kAnywhere);
+    std::vector<Path>& files = listing.files;
+    for (const std::string& problem : listing.problems) job_.diagnostics.warn("{}", problem);
     const bool within = !liesUnder(options_.input, options_.output);
     std::erase_if(files, [&](const Path& f) {
       return !looksLikePicture(job_.files, f) || (within && liesUnder(f, options_.output));

@@ -7,6 +7,7 @@ endfunction()
 
 if(NOT REIMAGINE_FUZZ)
   add_library(fuzz-target OBJECT target.cpp archives.cpp)
+  set_target_properties(fuzz-target PROPERTIES UNITY_BUILD OFF) # each has an entry point
   describe_fuzz_target(fuzz-target tddd)
   return()
 endif()

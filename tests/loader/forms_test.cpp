@@ -34,7 +34,7 @@ TEST_CASE_METHOD(Forms, "A new Forms sphere has radius 100, in any order of its 
     for (int ring = 0; ring < 9; ++ring) body += vec((stand * rotationZ(side) * rotationY(2 + 22 * ring)).z * 100);
   }
   const Scene scene = formOf(id, body + (id == "FORD" ? "" : id == "FOR2" ? words({0}) : longs({0})));
-  CHECK(messages == "");
+  CHECK(messages.empty());
   CHECK(countTriangles(scene) == 2 * 16 * 8);
   for (const Vec3 point : scene.objects[0].mesh()->points) CHECK(length(point) == Approx(100).margin(0.01));
   CHECK(boundsOf(scene).high == Near{100, 100, 100, 0.07F});  // the holes at the poles cost 100 (1 - cos 2)
@@ -62,7 +62,7 @@ TEST_CASE_METHOD(Forms, "A form's stored faces are used only if they join neighb
     return chunk("EDGE", words({3, 0, 1, 1, far, far, 0})) + chunk("FACE", words({1, 0, 1, 2}));
   };
   CHECK(countTriangles(formOf("FOR2", body, face(5))) == 1);
-  CHECK(messages == "");
+  CHECK(messages.empty());
   CHECK(countTriangles(formOf("FOR2", body, face(6))) == 8);
   CHECK_THAT(messages, Contains("do not fit its slices"));
 }

@@ -61,7 +61,7 @@ struct Arms : Sandbox {
 
 TEST_CASE_METHOD(Arms, "An arm bends at its elbow without shrinking") {
   const Scene scene = pose(arm(), 1, {.state = "BENT"});
-  CHECK(messages == "");
+  CHECK(messages.empty());
   CHECK(pointOf(scene, 2) == Near{80, -10, 0});
   // Halfway between the two subgroups, the elbow turns by 45 degrees and stays 20 wide.
   CHECK(pointOf(scene, 4) == Near{107.071F, -7.071F, 0});

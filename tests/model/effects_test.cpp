@@ -50,7 +50,7 @@ struct Effects : Sandbox {
       const Bounds bounds = boundsOf(at(1 << k, bars));
       CHECK(bounds.low == rows[k].low);
       CHECK(bounds.high == rows[k].high);
-      CHECK(messages == "");
+      CHECK(messages.empty());
     }
   }
   /// Of the shard as a whole.
@@ -350,7 +350,7 @@ TEST_CASE_METHOD(Effects, "A group or its points conform to a path") {
   CHECK(bounds(3, 4).high == Near{20, 101, 2});
   CHECK(bounds(1, 4).low == Near{-1, -40, 0});
   CHECK(bounds(5, 4).high == Near{120, 101, 2});
-  CHECK(messages == "");
+  CHECK(messages.empty());
 }
 
 }  // namespace
