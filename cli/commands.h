@@ -20,6 +20,9 @@ struct CommonOptions {
 /// All of the above, each also with the options that set `common`.
 std::vector<Command> allCommands(CommonOptions& common);
 
+/// "1.0.0"
+std::string_view programVersion();
+
 /// The version, the libraries and the vector instructions in use.
 std::string describeVersion();
 

@@ -1,163 +1,150 @@
 // reimagine gallery
-#include <fmt/format.h>
 #include <tbb/enumerable_thread_specific.h>
 
 #include "base/parallel.h"
-#include "base/text.h"
 #include "cli/commands.h"
-#include "cli/html.h"
-#include "cli/presentation.h"
+#include "cli/gallery/page.h"
+#include "cli/gallery/previews.h"
+#include "cli/gallery/site.h"
 #include "cli/progress.h"
 #include "cli/scene_options.h"
-#include "files/foreign_files.h"
-#include "files/iff.h"
-#include "image/picture_writer.h"
-#include "loader/identify.h"
-#include "tracer/renderer.h"
 
-namespace reimagine {
+namespace reimagine::gallery {
 namespace {
 
 struct GalleryOptions {
-  Path folder, output;
+  Path folder;
+  std::optional<Path> output;
   SearchPaths search;
   Screen size{320, 234};
+  double timeLimit = 60;
 };
 
 void declare(Command& command, GalleryOptions& o) {
-  command.addOperand("FOLDER", o.folder, "The tree to search");
+  command.addOperand("FOLDER", o.folder, "The folder, archive or floppy to browse");
   const Options add(command, "Output");
-  add.path("-o,--output", "DIR", o.output, "Where to write index.html and the thumbnails").required = true;
+  add.path("-o,--output", "DIR", o.output, "Where to write index.html and its pictures (default: NAME-gallery)");
   add.parsed(
       "--size", "WxH", o.size, [](Text text) { return completed(parseSize(text), {}, {}); },
       "Of the thumbnails (default: 320x234)");
+  add.number("--time-limit", "SECONDS", o.timeLimit, 1e-6, 1e6,
+             "For one file, which is then listed as slow (default: 60)");
   addSearch(command, o.search);
 }
 
-struct Entry {
-  Path file;
-  std::string thumbnail{}, facts{}, names{}, failure{};
-  std::vector<std::string> warnings{};
-};
-
-/// Scenes, and also what may be one: packed files, and files with a scene's extension or a CAD-3D id.
-bool belongsInGallery(const Path& file) {
-  const Bytes start = readBeginning(inputTree(), file);
-  const Format format = identify(start);
-  if (format != Format::kOther) return format != Format::kTod && format != Format::kTim;
-  const std::set<std::string> sceneExtensions{"3d2", "3d", "iob", "cel", "tdd", "tmd"};
-  const bool cutInHeader = startsWith(start, "FORM") && iff::formType(start).empty();
-  return cutInHeader || sceneExtensions.contains(extensionOf(file)) || !explainPacked(start).empty();
+/// All that bears on every picture. Builds between two releases differ by the program's fingerprint.
+std::string commonKey(const GalleryOptions& options, const FileTree& tree) {
+  const Fingerprint program = tree.fingerprintOf("/proc/self/exe");
+  return fmt::format("{} {} {} {}x{} {}{}", programVersion(), program.size, program.modified, options.size.width,
+                     options.size.height, options.folder.string(), optionsFor(options.search));
 }
 
-std::string firstNames(const Scene& scene) {
-  constexpr std::size_t kShown = 8;
-  std::vector<std::string> names;
-  for (const Object& object : scene.objects) {
-    if (!object.generated && !object.name.empty() && names.size() <= kShown)
-      names.push_back(names.size() < kShown ? object.name : "...");
+/// A record for each entry that has a preview. It keeps its earlier one, and so its number. New entries take the free
+/// numbers, scenes first.
+Records recordsFor(const Survey& survey, Records earlier) {
+  Records records;
+  std::set<int> taken;
+  std::vector<const Entry*> fresh;
+  for (const Entry& entry : survey.entries) {
+    if (!entry.hasPreview()) continue;
+    auto kept = earlier.extract(idOf(entry.file()));
+    if (kept && taken.insert(kept.mapped().number).second) {
+      records.insert(std::move(kept));
+    } else {
+      fresh.push_back(&entry);
+    }
   }
-  return fmt::format("{}", fmt::join(names, ", "));
+  std::stable_partition(fresh.begin(), fresh.end(), [](const Entry* entry) {
+    return entry->content == Content::kScene || entry->content == Content::kUnreadable;
+  });
+  int number = 0;
+  for (const Entry* entry : fresh) {
+    while (taken.contains(++number)) continue;
+    records[idOf(entry->file())].number = number;
+  }
+  return records;
 }
 
-/// An animation is shown by its middle frame. Nothing if the file is bad.
-std::optional<Picture> renderEntry(Entry& entry, const Screen& screen, FileFinder& finder, Renderer& renderer) {
-  Diagnostics diagnostics;
-  std::optional<Picture> picture;
-  try {
-    Library library(finder, diagnostics);
-    const Loaded loaded = load({{entry.file}}, library);
-    const int frame = loaded.animation.first + loaded.animation.count / 2;
-    const Scene scene = loaded.animation.pose(frame);
-    entry.facts = fmt::format("{}, {}, {}, {}", loaded.kind, counted(countTriangles(scene), "triangle"),
-                              counted(countLights(scene), "light"), counted(loaded.animation.count, "frame"));
-    entry.names = firstNames(scene);
-    const Settings settings{.screen = screen};
-    picture = render(*renderer.prepare(presented(still(scene), settings, {}, diagnostics).pose(scene.frame), settings))
-                  .picture;
-  } catch (const std::exception& error) {
-    entry.failure = error.what();
+/// Makes the records that no longer hold anew. Returns how many those were.
+std::size_t refresh(Records& records, const Survey& survey, const Site& site, const GalleryOptions& options, Job& job) {
+  const Keys keys(job.files, survey, options.search, commonKey(options, job.files));
+  std::vector<std::pair<const Entry*, Record*>> outdated;
+  for (const Entry& entry : survey.entries) {
+    if (!entry.hasPreview()) continue;
+    Record& record = records.at(idOf(entry.file()));
+    const bool hasMoreTime = record.outOfTime > 0 && options.timeLimit > record.outOfTime;
+    if (hasMoreTime || record.key != keys.of(entry, record) || !site.hasPicturesOf(record))
+      outdated.emplace_back(&entry, &record);
   }
-  entry.warnings = diagnostics.warnings();
-  return picture;
+
+  // A scene's files may be anywhere in the gallery.
+  SearchPaths search = options.search;
+  search.archive = options.folder;
+  search.offersNearNames = false;
+  FileFinder finder(search, job.files);
+  tbb::enumerable_thread_specific<Renderer> renderers;
+  Progress progress(job.console, outdated.size(), "file");
+  parallelFor(outdated.size(), [&](std::size_t k) {
+    const Entry& entry = *outdated[k].first;
+    Record& record = *outdated[k].second = {outdated[k].second->number};
+    Sitting sitting(record.number, finder, renderers.local(), options.timeLimit);
+    preview(entry, options.size, sitting, record);
+    record.key = keys.of(entry, record);
+    for (const auto& [name, bytes] : sitting.pictures) site.write(name, bytes);
+    progress.advance(1);
+  });
+  return outdated.size();
 }
 
-std::string card(const Entry& entry, const GalleryOptions& options) {
-  const std::string name = escaped(entry.file.lexically_relative(options.folder).string());
-  std::string html = "<section class=\"card\">";
-  if (!entry.thumbnail.empty()) {
-    html += fmt::format(R"(<img src="{}" width="{}" height="{}" alt="{}" loading="lazy">)", entry.thumbnail,
-                        options.size.width, options.size.height, name);
+/// Passes on the trouble of every entry, new or not, and returns the totals in words.
+std::string reportOn(const Survey& survey, const Records& records, Diagnostics& diagnostics) {
+  std::size_t files = 0, rendered = 0, failed = 0, slow = 0;
+  for (const std::string& problem : survey.problems) diagnostics.warn("{}", problem);
+  for (const Entry& entry : survey.entries) {
+    files += entry.files.size();
+    if (!entry.hasPreview()) continue;
+    const Record& record = records.at(idOf(entry.file()));
+    for (const std::string& warning : record.warnings) diagnostics.warn("{}", warning);
+    if (!record.failure.empty()) diagnostics.warn("{}", record.failure);
+    if (record.outOfTime > 0) {
+      diagnostics.warn("{}: it is slow, and was given up after {:g} s; allow it more with --time-limit",
+                       entry.place.string(), record.outOfTime);
+    }
+    (!record.failure.empty() ? failed : record.outOfTime > 0 ? slow : rendered) += entry.files.size();
   }
-  html += fmt::format("<h2>{}</h2>", name);
-  const auto paragraph = [&, prefix = printable(entry.file.string()) + ": "](std::string_view style,
-                                                                             const std::string& message) {
-    const std::string text = printable(message);
-    if (!text.empty())
-      html += fmt::format(R"(<p class="{}">{}</p>)", style,
-                          escaped(text.substr(text.starts_with(prefix) ? prefix.size() : 0)));
-  };
-  paragraph("dim", entry.facts);
-  paragraph("dim", entry.names);
-  paragraph("bad", entry.failure);
-  for (const std::string& warning : entry.warnings) paragraph("warning", warning);
-  return html + "</section>\n";
+  return fmt::format("{}: {} shown, {} that could not be, {}{} of other kinds", counted(files, "file"), rendered,
+                     failed, slow > 0 ? fmt::format("{} too slow, ", slow) : "", files - rendered - failed - slow);
 }
 
 ExitStatus runGallery(const GalleryOptions& options, Job& job) {
   const Stopwatch stopwatch;
-  if (!job.files.isFolder(options.folder)) fail("{}: it is not a folder", options.folder.string());
-  std::vector<Entry> entries;
-  std::set<Path> inputs;
-  const Listing listing = listFiles(job.files, options.folder, true, Links::kAnywhere);
-  for (const Path& file : listing.files) {
-    if (belongsInGallery(file)) entries.push_back({file});
-  }
-  for (const std::string& problem : listing.problems) job.diagnostics.warn("{}", problem);
-  for (const Entry& entry : entries) inputs.insert(identityOf(entry.file));
-  const auto output = [&](const std::string& name) {
-    if (inputs.contains(identityOf(options.output / name))) refuseToOverwrite(options.output / name);
-    return options.output / name;
-  };
-  makeFolder(options.output / "thumbnails");
-  const AtomicFile trial(output("index.html"));
+  if (!job.files.isFolder(options.folder)) fail("{}: it is not a folder or an archive", options.folder.string());
+  const Site site(job.files, options.folder, options.output);
+  const Survey survey = surveyOf(job.files, options.folder, [&](const Path& file) { return site.holds(file); });
 
-  // A scene's files may be anywhere in the archive.
-  SearchPaths search = options.search;
-  search.archive = options.folder;
-  FileFinder finder(search);
-  tbb::enumerable_thread_specific<Renderer> renderers;
-  Progress progress(job.console, entries.size(), "file");
-  parallelFor(entries.size(), [&](std::size_t k) {
-    const std::optional<Picture> picture = renderEntry(entries[k], options.size, finder, renderers.local());
-    if (picture) entries[k].thumbnail = fmt::format("thumbnails/{:04}.png", k + 1);
-    if (picture) PictureWriter(entries[k].thumbnail).write(*picture, output(entries[k].thumbnail));
-    progress.advance(1);
-  });
+  Records records = site.open();
+  std::map<std::string, std::size_t> earlierPictures;
+  for (const auto& [id, record] : records) earlierPictures.insert(record.sizes.begin(), record.sizes.end());
+  records = recordsFor(survey, std::move(records));
+  const std::size_t unchanged = records.size() - refresh(records, survey, site, options, job);
 
-  std::string good, bad;
-  std::size_t failures = 0;
-  for (const Entry& entry : entries) {
-    (entry.failure.empty() ? good : bad) += card(entry, options);
-    for (const std::string& warning : entry.warnings) job.diagnostics.warn("{}", warning);
-    if (!entry.failure.empty()) job.diagnostics.warn("{}", entry.failure);
-    failures += entry.failure.empty() ? 0 : 1;
-  }
+  const std::string totals = reportOn(survey, records, job.diagnostics);
   job.checkpoint();
-  const std::string totals =
-      fmt::format("{} rendered, {} that could not be", counted(entries.size() - failures, "file"), failures);
-  const std::string body =
-      fmt::format("<p>{}.</p>\n<div class=\"grid\">\n{}</div>\n<div class=\"grid\">\n{}</div>\n", totals, bad, good);
-  writeFile(output("index.html"), htmlPage(identityOf(options.folder).filename().string(), "gallery.css", body));
-  job.console.summary(fmt::format("{}: {}, in {:.2f} s", output("index.html").string(), totals, stopwatch.seconds()));
+  site.close(pageOf(options.folder, survey, records, options.search, totals), records, earlierPictures);
+  job.console.summary(fmt::format("{}: {}, in {:.2f} s{}", site.page().string(), totals, stopwatch.seconds(),
+                                  unchanged > 0 ? fmt::format(" ({} unchanged)", unchanged) : ""));
   return kDone;
 }
 
 }  // namespace
+}  // namespace reimagine::gallery
+
+namespace reimagine {
 
 Command galleryCommand() {
-  return makeCommand<GalleryOptions>("gallery", "Make a page of thumbnails of every scene in a tree", declare,
-                                     runGallery);
+  return makeCommand<gallery::GalleryOptions>("gallery",
+                                              "Make a page to browse everything in a folder, archive or floppy",
+                                              gallery::declare, gallery::runGallery);
 }
 
 }  // namespace reimagine

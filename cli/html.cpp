@@ -41,9 +41,4 @@ std::string filledPage(std::string_view name, const std::map<std::string, std::s
   return page.append(rest);
 }
 
-std::string htmlPage(std::string_view title, std::string_view style, std::string_view body) {
-  return filledPage("page.html",
-                    {{"title", escaped(title)}, {"style", std::string(pageFile(style))}, {"body", std::string(body)}});
-}
-
 }  // namespace reimagine

@@ -13,7 +13,4 @@ std::string escaped(std::string_view text);
 /// The file `name` of cli/pages. Each `{{key}}` in it becomes the markup in `values`, or else the file of that name.
 std::string filledPage(std::string_view name, const std::map<std::string, std::string>& values);
 
-/// A whole page. `title` is plain text, `style` a file of cli/pages, and `body` markup.
-std::string htmlPage(std::string_view title, std::string_view style, std::string_view body);
-
 }  // namespace reimagine

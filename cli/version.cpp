@@ -18,6 +18,8 @@ std::string describeOiio() {
 
 }  // namespace
 
+std::string_view programVersion() { return REIMAGINE_VERSION; }
+
 std::string describeVersion() {
   return fmt::format("reimagine {}\n{}\noneTBB {}\n{}\nISA-L {}\nfmt {}.{}", REIMAGINE_VERSION, Renderer().describe(),
                      TBB_runtime_version(), describeOiio(), isalVersion(), FMT_VERSION / 10000,

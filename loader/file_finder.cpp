@@ -43,9 +43,10 @@ std::string volumeOf(std::string_view path) {
   return colon == std::string_view::npos ? "" : foldCase(path.substr(0, colon));
 }
 
-/// How many of the last names of `file` are those of `parts`.
-long matchingTail(const std::vector<std::string>& parts, const Path& file) {
-  const auto tail = tailOf(fromRoot(file).native());
+std::vector<std::string> tailOfFile(const Path& file) { return tailOf(fromRoot(file).native()); }
+
+/// How many of their last names two paths share.
+long matchingTail(const std::vector<std::string>& parts, const std::vector<std::string>& tail) {
   return std::mismatch(parts.begin(), parts.end(), tail.begin(), tail.end()).first - parts.begin();
 }
 
@@ -77,6 +78,11 @@ std::string storedFileName(std::string_view stored) {
   return std::string(stored.substr(stored.find_last_of(":/\\") + 1));
 }
 
+std::string nameKey(std::string_view path) {
+  const std::vector<std::string> parts = tailOf(path);
+  return parts.empty() ? "" : parts.front();
+}
+
 FileFinder::FileFinder(SearchPaths paths, const FileTree& tree) : paths_(std::move(paths)), tree_(tree) {}
 
 std::optional<Path> FileFinder::find(std::string_view stored, const Path& sceneFolder, const Suits& suits) {
@@ -101,7 +107,8 @@ std::optional<Path> FileFinder::search(std::string_view stored, const Path& scen
     if (auto found = bestMatch(onVolume, floppiesNamed(volumeOf(stored), folders), suits, archives)) return found;
   }
   auto found = bestMatch(parts, folders, suits, archives);
-  if (!volumeOf(stored).empty() || (found && matchingTail(parts, *found) == std::ssize(parts))) return found;
+  if (!volumeOf(stored).empty() || (found && matchingTail(parts, tailOfFile(*found)) == std::ssize(parts)))
+    return found;
   const auto beside = besideProject(tree_, parts, sceneFolder);
   return beside ? beside : found;
 }
@@ -131,6 +138,7 @@ std::vector<std::string> FileFinder::unusedReplacements() {
 
 std::vector<Path> FileFinder::nearNames(std::string_view stored, const Path& sceneFolder, const Suits& suits) {
   constexpr std::size_t kOffered = 3, kTried = 24;
+  if (!paths_.offersNearNames) return {};
   const std::scoped_lock lock(mutex_);
   const auto stemOf = [](const std::string& name) { return name.substr(0, name.rfind('.')); };
   const std::string wanted = foldCase(storedFileName(stored)), stem = stemOf(wanted);
@@ -139,14 +147,14 @@ std::vector<Path> FileFinder::nearNames(std::string_view stored, const Path& sce
   std::set<std::pair<std::size_t, Path>> near;
   for (const auto& folders : {assignedFolders(stored), ordinaryFolders(sceneFolder)}) {
     for (const Path& folder : folders) {
-      for (const auto& [name, file] : listing(folder).byName) {
+      for (const auto& [name, candidate] : listing(folder).byName) {
         // MS-DOS cuts a name to eight letters, and people add or change extensions.
         const std::string other = stemOf(name);
         const bool related = other == stem || (other.size() == 8 && stem.starts_with(other.substr(0, other.find('~'))));
         if (!related && name.size() + allowed < wanted.size()) continue;
         if (!related && other.size() > wanted.size() + allowed) continue;
         const std::size_t distance = related ? 0 : std::min(editDistance(name, wanted), editDistance(other, stem) + 1);
-        if (distance <= allowed) near.emplace(distance, file.lexically_normal());
+        if (distance <= allowed) near.emplace(distance, candidate.file.lexically_normal());
       }
     }
   }
@@ -170,12 +178,13 @@ std::string FileFinder::placesSearched(std::string_view stored, const Path& scen
   return fmt::format("{}", fmt::join(places, ", "));
 }
 
-const FileFinder::Index& FileFinder::listing(const Path& folder, Archives archives) {
+FileFinder::Index& FileFinder::listing(const Path& folder, Archives archives) {
   const auto [entry, isNew] = listings_.try_emplace({folder, archives});
   if (isNew) {
     const Listing listing = listFiles(tree_, folder, true, Links::kInside, archives);
     entry->second.problems = listing.problems;
-    for (const Path& file : listing.files) entry->second.byName.emplace(keyOf(file.filename().native()), file);
+    for (const Path& file : listing.files)
+      entry->second.byName.emplace(keyOf(file.filename().native()), Candidate{file});
     for (const auto& [path, archive] : listing.archives) {
       if (!archive.volume.empty()) entry->second.byVolume.emplace(foldCase(archive.volume), path);
     }
@@ -220,26 +229,27 @@ std::optional<Path> FileFinder::bestMatch(const std::vector<std::string>& parts,
                                           const Suits& suits, Archives archives) {
   if (parts.empty()) return std::nullopt;
   // Those with the longest tail, by folder and then by depth.
-  std::multimap<std::pair<long, std::size_t>, Path> tied;
+  std::multimap<std::pair<long, std::size_t>, const Path*> tied;
   long longest = 0;
   for (long order = 0; order < std::ssize(folders); ++order) {
-    const auto [begin, end] = listing(folders[order], archives).byName.equal_range(parts.front());
-    for (auto candidate = begin; candidate != end; ++candidate) {
-      const long matching = matchingTail(parts, candidate->second);
-      const std::size_t depth = tailOf(fromRoot(candidate->second).native()).size();
+    for (auto [entry, end] = listing(folders[order], archives).byName.equal_range(parts.front()); entry != end;
+         ++entry) {
+      auto& [file, tail] = entry->second;
+      if (tail.empty()) tail = tailOfFile(file);
+      const long matching = matchingTail(parts, tail);
       if (matching > longest) tied.clear();
       longest = std::max(longest, matching);
-      if (matching == longest) tied.emplace(std::pair(order, depth), candidate->second);
+      if (matching == longest) tied.emplace(std::pair(order, tail.size()), &file);
     }
   }
   if (tied.empty()) return std::nullopt;
   // Asking whether a file suits means reading it, so that is done only to break a tie.
   if (suits && tied.size() > 1) {
     for (const auto& [rank, file] : tied) {
-      if (suits(file)) return file;
+      if (suits(*file)) return *file;
     }
   }
-  return tied.begin()->second;
+  return *tied.begin()->second;
 }
 
 }  // namespace reimagine

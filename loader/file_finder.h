@@ -19,10 +19,13 @@ struct SearchPaths {
   std::vector<std::pair<std::string, Path>> assigns{};       ///< a volume or drive, and the folder that stands for it
   std::optional<Path> archive{};                             ///< searched last, and only for files that a scene names
   std::vector<std::pair<std::string, Path>> replacements{};  ///< the end of a stored path, and the file to use for it
+  bool offersNearNames = true;  ///< which costs a pass over all files for each that is missing
 };
 
 /// The last part of a stored path.
 std::string storedFileName(std::string_view stored);
+/// The same for a stored path and for every file that it may stand for.
+std::string nameKey(std::string_view path);
 
 /// A stored path is never opened. It is only matched against a listing of the permitted folders, so it cannot lead to
 /// a device, a pipe or anything outside them. Safe to share between threads.
@@ -52,15 +55,19 @@ class FileFinder {
   const std::vector<Path>& assetFolders() const { return paths_.assets; }
 
  private:
+  struct Candidate {
+    Path file;
+    std::vector<std::string> tail{};  ///< worked out when its name is first asked for
+  };
   struct Index {
-    std::multimap<std::string, Path> byName;
+    std::multimap<std::string, Candidate> byName;
     std::vector<std::string> problems;
     std::multimap<std::string, Path> byVolume;
   };
 
   std::optional<Path> replacement(const std::vector<std::string>& parts);
   std::optional<Path> search(std::string_view stored, const Path& sceneFolder, const Suits& suits, Archives archives);
-  const Index& listing(const Path& folder, Archives archives = Archives::kEntered);
+  Index& listing(const Path& folder, Archives archives = Archives::kEntered);
   const std::vector<Path>& around(const Path& folder);
   std::vector<Path> floppiesNamed(const std::string& volume, const std::vector<Path>& folders);
   std::vector<Path> assignedFolders(std::string_view stored) const;

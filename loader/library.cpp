@@ -46,10 +46,18 @@ void Library::addInput(const Path& path) {
 
 bool Library::isInput(const Path& path) const { return inputs_.contains(identityOf(path)); }
 
+std::optional<Path> Library::find(std::string_view stored, const Source& source, const FileFinder::Suits& suits) {
+  auto path = finder_.find(stored, source.sceneFolder, suits);
+  references_.names.insert(nameKey(stored));
+  if (path) references_.found.insert(*path);
+  return path;
+}
+
 std::optional<Path> Library::locate(std::string_view stored, std::string_view kind, const Source& source,
                                     const FileFinder::Suits& suits) {
-  auto path = finder_.find(stored, source.sceneFolder, suits);
+  auto path = find(stored, source, suits);
   if (!path) {
+    references_.missing.emplace(stored, kind);
     const std::vector<Path> near = finder_.nearNames(stored, source.sceneFolder, suits);
     std::vector<std::string> others;
     for (std::size_t k = 1; k < near.size(); ++k) others.push_back(near[k].string());
@@ -134,7 +142,7 @@ ReelPtr Library::reel(std::string_view stored, int lastInSequence, std::string_v
   if (!isNew) return entry->second;
   const std::string_view stem = stored.ends_with(".0001") ? stored.substr(0, stored.size() - 5) : stored;
   const auto numbered = [&](int number) { return fmt::format("{}.{:04}", stem, number); };
-  const bool sequence = lastInSequence > 0 && finder_.find(numbered(1), source.sceneFolder);
+  const bool sequence = lastInSequence > 0 && find(numbered(1), source);
 
   // A gap in a sequence holds the picture before it, and only the first gap is reported.
   const auto holdsPicture = [this](const Path& file) { return !pictureFormat(readBeginning(tree(), file)).empty(); };
@@ -142,8 +150,7 @@ ReelPtr Library::reel(std::string_view stored, int lastInSequence, std::string_v
   bool whole = true;
   for (int number = 1; number <= (sequence ? lastInSequence : 1); ++number) {
     const std::string name = sequence ? numbered(number) : std::string(stored);
-    const auto path =
-        whole ? locate(name, kind, source, holdsPicture) : finder_.find(name, source.sceneFolder, holdsPicture);
+    const auto path = whole ? locate(name, kind, source, holdsPicture) : find(name, source, holdsPicture);
     const std::vector<BitmapPtr> frames = path ? bitmaps(*path, source, zero) : std::vector<BitmapPtr>();
     whole = whole && path;
     reel.pictures.insert(reel.pictures.end(), frames.begin(), frames.end());

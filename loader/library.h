@@ -26,6 +26,13 @@ enum class ColourZero {
   kPreference,  ///< Imagine's GENC: (1, 1, 1) by default, though many users set it to black
 };
 
+/// What the loaded files asked for, and what came of it.
+struct References {
+  std::set<std::string> names;                 ///< the `nameKey` of each file that was looked for
+  std::set<Path> found;                        ///< with the TIMs that supply a texture page
+  std::map<std::string, std::string> missing;  ///< from a stored path to the kind of thing that it should be
+};
+
 /// For one thread at a time.
 class Library {
  public:
@@ -34,6 +41,7 @@ class Library {
   Diagnostics& diagnostics() { return diagnostics_; }
   FileFinder& finder() { return finder_; }
   const FileTree& tree() const { return finder_.tree(); }
+  References& references() { return references_; }
 
   /// Reads a file, and remembers it as an input.
   Bytes read(const Path& path);
@@ -69,12 +77,14 @@ class Library {
   };
 
  private:
+  std::optional<Path> find(std::string_view stored, const Source& source, const FileFinder::Suits& suits = {});
   bool isBeingLoaded(const Path& identity) const;
   /// The frames of a picture or an animation; none if it cannot be read.
   const std::vector<BitmapPtr>& bitmaps(const Path& path, const Source& source, ColourZero zero);
 
   FileFinder& finder_;
   Diagnostics& diagnostics_;
+  References references_;
   std::set<Path> inputs_, inputFolders_;
   std::vector<Path> visiting_;
   std::map<std::pair<Path, bool>, std::shared_ptr<const tddd::Document>> documents_;

@@ -26,6 +26,9 @@ Loaded loadTddd(ByteSpan bytes, const Source& source, const LoadRequest& request
 
   Loaded loaded{"tddd", tddd::describe(document),
                 playCell(cell, request.frameCount, source.name, library.diagnostics()), stateNames(cell.figure)};
+  loaded.lacksLength =
+      hasCycle(cell.figure) || (cell.camera && cell.camera->story) ||
+      std::any_of(cell.figure.begin(), cell.figure.end(), [](const Part& part) { return part.story.has_value(); });
   if (!hasCycle(cell.figure)) return loaded;
   if (!request.frameCount) {
     library.diagnostics().note("{}: it has a cycle, and is shown as stored; play it with --frame-count N", source.name);
@@ -141,6 +144,7 @@ Loaded load(const LoadRequest& request, Library& library) {
                       : loadFile(input, input.has_parent_path() ? input.parent_path() : ".", request, library);
     whole.format = parts.empty() || whole.format == part.format ? part.format : "mixed";
     whole.kind = parts.empty() ? part.kind : whole.kind + ", " + part.kind;
+    whole.lacksLength = whole.lacksLength || part.lacksLength;
     whole.states.insert(whole.states.end(), part.states.begin(), part.states.end());
     whole.actors.insert(whole.actors.end(), part.actors.begin(), part.actors.end());
     if (!request.tods.empty())

@@ -38,6 +38,7 @@ struct Loaded {
   Animation animation;
   std::vector<std::string> states{};
   std::vector<ActorSummary> actors{};
+  bool lacksLength = false;  ///< it has a story or a cycle, which moves only if it is given a frame count
 };
 
 /// The animation may go on reading files through `library`, which must outlive it.

@@ -1,4 +1,4 @@
-/* global createWipe */
+/* global button, byId, count, counted, createWipe, enable, make */
 'use strict';
 
 /**
@@ -47,36 +47,11 @@
   // ---- Elements
 
   /** @param {string} id */
-  const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
-
-  /** @param {string} id */
   const fromTemplate = (id) =>
     /** @type {Element} */ (/** @type {HTMLTemplateElement} */ (byId(id)).content.children[0].cloneNode(true));
 
   /** @template {string} K @param {Record<K, unknown>} table */
   const keysOf = (table) => /** @type {K[]} */ (Object.keys(table));
-
-  /**
-   * Strings become text nodes, never markup.
-   * @template {keyof HTMLElementTagNameMap} T
-   * @param {T} tag @param {string} className @param {(Node | string)[]} children
-   */
-  function make(tag, className, ...children) {
-    const element = document.createElement(tag);
-    if (className) element.className = className;
-    element.append(...children);
-    return element;
-  }
-
-  /** @param {string} className @param {() => void} action @param {(Node | string)[]} children */
-  function button(className, action, ...children) {
-    const element = make('button', className, ...children);
-    element.addEventListener('click', action);
-    return element;
-  }
-
-  /** @param {string} id @param {boolean} enabled */
-  const enable = (id, enabled) => byId(id).toggleAttribute('disabled', !enabled);
 
   /** @param {Picture} picture */
   const addressOf = (picture) => picture.file.split('/').map(encodeURIComponent).join('/');
@@ -98,12 +73,6 @@
     if (value > 0 && value < 0.001) return '<0.001%';
     return value > 99.9 && value < 100 ? '>99.9%' : `${figure(value)}%`;
   }
-
-  /** @param {number} number */
-  const count = (number) => number.toLocaleString('en');
-
-  /** @param {number} number @param {string} noun */
-  const counted = (number, noun) => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
 
   /** @param {Pair} pair */
   const fails = (pair) => pair.status !== 'same';

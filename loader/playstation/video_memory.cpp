@@ -14,10 +14,12 @@ constexpr int kUnset = -1;
 struct Window {
   int x, y, width, height;
   std::vector<int> cells = std::vector<int>(static_cast<std::size_t>(width) * height, kUnset);
+  std::vector<const Path*> painters = std::vector<const Path*>(cells.size());
 
-  void paint(const Tim::Block& block) {
+  void paint(const Tim::Block& block, const Path& file) {
     for (int row = std::max(y, block.y); row < std::min(y + height, block.y + block.height); ++row) {
       for (int column = std::max(x, block.x); column < std::min(x + width, block.x + block.width); ++column) {
+        painters[(row - y) * width + column - x] = &file;
         cells[(row - y) * width + column - x] =
             block.cells[static_cast<std::size_t>(row - block.y) * block.width + column - block.x];
       }
@@ -46,7 +48,7 @@ void VideoMemory::findTims() {
     if (identify(readBeginning(library_.tree(), file)) != Format::kTim) continue;
     survive(library_.diagnostics(), "that TIM is left out", [&] {
       for (Tim& tim : readTims(library_.read(file), file.string(), library_.diagnostics())) {
-        candidates_.push_back({std::move(tim), commonPrefix(modelName, foldCase(file.stem().string()))});
+        candidates_.push_back({std::move(tim), commonPrefix(modelName, foldCase(file.stem().string())), file});
       }
     });
   }
@@ -67,9 +69,12 @@ VideoMemory::Page VideoMemory::decodePage(unsigned tsb, unsigned cba) const {
                    [&](const Candidate* a, const Candidate* b) { return suitability(a) < suitability(b); });
   for (const Candidate* candidate : order) {
     for (const Tim::Block* block : {&candidate->tim.pixels, &candidate->tim.palette}) {
-      pixels.paint(*block);
-      palette.paint(*block);
+      pixels.paint(*block, candidate->file);
+      palette.paint(*block, candidate->file);
     }
+  }
+  for (const Path* file : std::set(pixels.painters.begin(), pixels.painters.end())) {
+    if (file) library_.references().found.insert(*file);
   }
 
   Page page;
@@ -95,6 +100,7 @@ BitmapPtr VideoMemory::page(unsigned tsb, unsigned cba, Vec2 texel) {
   if (isNew) entry->second = decodePage(tsb, cba);
   if (entry->second.supplied[static_cast<int>(texel.y) * kPageSide + static_cast<int>(texel.x)])
     return entry->second.bitmap;
+  library_.references().missing.emplace(fmt::format("texture page {}", tsb & 31), "TIM");
   library_.diagnostics().warn(
       "{}: no TIM in {} or under --assets supplies texture page {}; its polygons are plain grey", model_.name,
       model_.sceneFolder.string(), tsb & 31);

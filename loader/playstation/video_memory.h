@@ -21,6 +21,7 @@ class VideoMemory {
   struct Candidate {
     Tim tim;
     std::size_t likeness;  ///< of its file's name to the model's
+    Path file;
   };
   struct Page {
     BitmapPtr bitmap;

@@ -1,4 +1,4 @@
-// compare and gallery.
+// compare.
 #include <nlohmann/json.hpp>
 
 #include "tests/support/sandbox.h"
@@ -82,19 +82,6 @@ TEST_CASE_METHOD(Sandbox, "In folders, neither a linked picture nor a ruined one
   put("new/pic.0002", tenByTen(0));
   put("old/pic.0002", padded("", 100));
   CHECK_THAT(run({"compare", path("new"), path("old")}).out, Contains("pic.0002: unreadable"));
-}
-
-TEST_CASE_METHOD(Sandbox, "A gallery finds scenes by content, and a bad file stops nothing") {
-  put("disk/deep/<b>&\"x", cell({Node{.name = "<i>\xE4", .shape = kSphere, .bright = true}, external("gone")}));
-  put("disk/cut", objectFile({wall()}).substr(0, 60));
-  put("disk/packed", "PP20 and so on");
-  put("disk/letter", "Dear Impulse");
-  REQUIRE(run({"gallery", path("disk"), "-o", path("out")}).status == 0);
-  CHECK_THAT(contentsOf(path("out/index.html")), Contains("deep/&lt;b&gt;&amp;&quot;x") &&
-                                                     Contains("&lt;i&gt;\xC3\xA4") && Contains("was not found") &&
-                                                     Contains("nothing in it is whole") && Contains("PowerPacker") &&
-                                                     !Contains(">letter") && !Contains("<b>"));
-  CHECK(readAnyPicture(path("out/thumbnails/0002.png")).at(160, 117) == grey(255));
 }
 
 }  // namespace

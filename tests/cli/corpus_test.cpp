@@ -1,5 +1,5 @@
 // Real files made by other people. REIMAGINE_CORPUS names their folder.
-#include "tests/support/sandbox.h"
+#include "tests/support/gallery.h"
 
 namespace reimagine::test {
 namespace {
@@ -45,7 +45,7 @@ TEST_CASE("The real car, oden and cubes find all their textures") {
   if (!file.empty()) CHECK(run({"info", file, "--strict"}).status == 0);
 }
 
-TEST_CASE_METHOD(Sandbox, "Three real files are refused with their cause, and the gallery of all the rest completes") {
+TEST_CASE_METHOD(Sandbox, "Three real files are refused with their cause, and the gallery accounts for every file") {
   const std::string corpus = corpusFile("");
   if (corpus.empty()) return;
   for (const auto& [name, cause] : {std::pair{"3d2/GOURAUD/ORBISH3.3D2", "$3D05"},
@@ -55,9 +55,17 @@ TEST_CASE_METHOD(Sandbox, "Three real files are refused with their cause, and th
     CHECK(outcome.status == 2);
     CHECK_THAT(outcome.err, Contains(cause));
   }
-  REQUIRE(run({"gallery", corpus, "-o", root, "--size", "48x36"}).status == 0);
-  CHECK_THAT(contentsOf(path("index.html")),
-             Contains(", 3 that could not be") && Contains("ORBISH3") && Contains("temp1.tmd") && !Contains("A.TMP"));
+  REQUIRE(run({"gallery", corpus, "-o", root, "--size", "16x12"}).status == 0);
+  const GalleryPage page(root);
+  const std::multiset<std::string> shown = page.files();
+  const std::vector<Path> loose = listFiles(corpus, true);
+  for (const Path& file : loose) CHECK(shown.count(file.lexically_relative(corpus)) == 1);
+  const Listing all = listFiles(inputTree(), corpus, true);
+  CHECK(shown.size() == all.files.size() + all.archives.size());
+  CHECK(page["3d2/GOURAUD/ORBISH3.3D2"].contains("failure"));
+  CHECK(page["3d2/A.TMP"]["kind"] == "other");
+  CHECK(page["playstation/hand/N_G.TOD"].contains("strip"));
+  CHECK(page["playstation/car/GIULIETA.TMD"]["uses"].size() > 1);
 }
 
 }  // namespace
