@@ -214,7 +214,7 @@
     for (const entry of listed) groups.get(entry.folder)?.push(entry);
     byId('groups').replaceChildren();
     showTiles(TILES_AT_ONCE);
-    showFolded('rest', `${counted(rest.length, 'other file')}`,
+    showFolded('rest', counted(rest.length, 'other file'),
       rest.map((entry) => () => [entry.path, make('span', 'dim', ` ${entry.description ?? ''}`)]));
     byId('rest').toggleAttribute('open', listed.length === 0);
     byId('found').textContent = passing.length === 0 ? 'No file is like that.'
