@@ -1,6 +1,7 @@
 // reimagine gallery
 #include <tbb/enumerable_thread_specific.h>
 
+#include "base/memory.h"
 #include "base/parallel.h"
 #include "cli/commands.h"
 #include "cli/gallery/page.h"
@@ -67,6 +68,7 @@ Records recordsFor(const Survey& survey, Records earlier) {
 
 /// Makes the records that no longer hold anew. Returns how many those were.
 std::size_t refresh(Records& records, const Survey& survey, const Site& site, const GalleryOptions& options, Job& job) {
+  constexpr std::size_t kEntriesPerRelease = 64;
   const Keys keys(job.files, survey, options.search, commonKey(options, job.files));
   std::vector<std::pair<const Entry*, Record*>> outdated;
   for (const Entry& entry : survey.entries) {
@@ -91,6 +93,7 @@ std::size_t refresh(Records& records, const Survey& survey, const Site& site, co
     preview(entry, options.size, sitting, record);
     record.key = keys.of(entry, record);
     for (const auto& [name, bytes] : sitting.pictures) site.write(name, bytes);
+    if (k % kEntriesPerRelease == 0) releaseFreeMemory();
     progress.advance(1);
   });
   return outdated.size();

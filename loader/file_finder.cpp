@@ -154,7 +154,7 @@ std::vector<Path> FileFinder::nearNames(std::string_view stored, const Path& sce
         if (!related && name.size() + allowed < wanted.size()) continue;
         if (!related && other.size() > wanted.size() + allowed) continue;
         const std::size_t distance = related ? 0 : std::min(editDistance(name, wanted), editDistance(other, stem) + 1);
-        if (distance <= allowed) near.emplace(distance, candidate.file.lexically_normal());
+        if (distance <= allowed) near.emplace(distance, Path(candidate.file).lexically_normal());
       }
     }
   }
@@ -229,27 +229,27 @@ std::optional<Path> FileFinder::bestMatch(const std::vector<std::string>& parts,
                                           const Suits& suits, Archives archives) {
   if (parts.empty()) return std::nullopt;
   // Those with the longest tail, by folder and then by depth.
-  std::multimap<std::pair<long, std::size_t>, const Path*> tied;
+  std::vector<std::tuple<long, std::size_t, std::size_t, const std::string*>> tied;
   long longest = 0;
   for (long order = 0; order < std::ssize(folders); ++order) {
-    for (auto [entry, end] = listing(folders[order], archives).byName.equal_range(parts.front()); entry != end;
-         ++entry) {
+    auto [entry, end] = listing(folders[order], archives).byName.equal_range(parts.front());
+    for (; entry != end; ++entry) {
       auto& [file, tail] = entry->second;
       if (tail.empty()) tail = tailOfFile(file);
       const long matching = matchingTail(parts, tail);
       if (matching > longest) tied.clear();
       longest = std::max(longest, matching);
-      if (matching == longest) tied.emplace(std::pair(order, tail.size()), &file);
+      if (matching == longest) tied.emplace_back(order, tail.size(), tied.size(), &file);
     }
   }
   if (tied.empty()) return std::nullopt;
+  const auto fileOf = [](const auto& rank) { return Path(*std::get<const std::string*>(rank)); };
   // Asking whether a file suits means reading it, so that is done only to break a tie.
-  if (suits && tied.size() > 1) {
-    for (const auto& [rank, file] : tied) {
-      if (suits(*file)) return *file;
-    }
-  }
-  return *tied.begin()->second;
+  Path first = fileOf(*std::min_element(tied.begin(), tied.end()));
+  if (!suits || tied.size() == 1 || suits(first)) return first;
+  std::sort(tied.begin(), tied.end());
+  const auto next = std::find_if(tied.begin() + 1, tied.end(), [&](const auto& rank) { return suits(fileOf(rank)); });
+  return next == tied.end() ? first : fileOf(*next);
 }
 
 }  // namespace reimagine

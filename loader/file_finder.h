@@ -56,7 +56,7 @@ class FileFinder {
 
  private:
   struct Candidate {
-    Path file;
+    std::string file;                 ///< a Path takes several times the memory
     std::vector<std::string> tail{};  ///< worked out when its name is first asked for
   };
   struct Index {

@@ -19,16 +19,9 @@ std::uint64_t digestAt(const std::map<Key, std::uint64_t>& digests, const Key& k
   return found == digests.end() ? 0 : found->second;
 }
 
-/// The page's data is parsed on each run, so it must be there and be no deeper than ours.
 bool isSound(const Record& record) {
-  constexpr int kDeepest = 8, kMostEntries = 100 * limits::kSearchedFiles;
-  bool shallow = true;
-  const Json shown = Json::parse(
-      record.shown, [&](int depth, Json::parse_event_t, Json&) { return shallow = shallow && depth < kDeepest; },
-      false);
-  return shallow && shown.is_object() && record.number > 0 && record.number < kMostEntries &&
-         std::all_of(record.sizes.begin(), record.sizes.end(),
-                     [](const auto& picture) { return isPictureOfGallery(picture.first); });
+  return record.number > 0 && std::all_of(record.sizes.begin(), record.sizes.end(),
+                                          [](const auto& picture) { return isPictureOfGallery(picture.first); });
 }
 
 }  // namespace
@@ -57,7 +50,7 @@ std::uint64_t Keys::stampOf(const Path& file) const {
 }
 
 std::string Keys::of(const Entry& entry, const Record& record) const {
-  std::string all = options_;
+  std::string all = options_ + record.shown;
   const auto add = [&](std::uint64_t digest) { all += fmt::format(" {:x}", digest); };
   for (const Path& file : entry.files) add(stampOf(file));
   for (const Path& tod : entry.tods) add(stampOf(tod));

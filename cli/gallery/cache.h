@@ -13,7 +13,7 @@ class Keys {
   Keys(const FileTree& tree, const Survey& survey, const SearchPaths& search, std::string options);
 
   /// Covers every file with a name that the entry looked for. So it also changes when a missing file turns up, or a
-  /// better match.
+  /// better match. It covers what the record shows too, so a damaged one is not trusted.
   std::string of(const Entry& entry, const Record& record) const;
 
  private:

@@ -16,8 +16,8 @@ enum class Content { kScene, kUnreadable, kPicture, kTod, kArchive, kOther };
 struct Entry {
   Content content;
   std::vector<Path> files;
-  Path place = files.front();  ///< what it is listed as: a sequence's pattern, or a project's folder
-  std::string description{};   ///< of an archive or of a file that is not shown
+  Path place;                 ///< what it is listed as: a sequence's pattern, or a project's folder
+  std::string description{};  ///< of an archive or of a file that is not shown
 
   std::optional<Path> model{};            ///< that a TOD moves
   std::vector<Path> tods{};               ///< that may move this model, or that of this TOD
@@ -39,7 +39,11 @@ struct Record {
   std::string shown{};   ///< the rest of what the page shows, in JSON, which is smallest as text
 };
 
-/// The name of an entry in the cache and on the page.
-inline std::string idOf(const Path& file) { return printable(file.lexically_normal().string()); }
+/// The name of a file in the cache. A Latin-1 name and its twin in UTF-8 print alike, so a hash tells them apart.
+inline std::string idOf(const Path& file) {
+  const std::string path = file.lexically_normal().string();
+  std::string text = printable(path);
+  return text == path ? text : fmt::format("{} ({:x})", text, std::hash<std::string>()(path));
+}
 
 }  // namespace reimagine::gallery

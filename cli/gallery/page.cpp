@@ -101,10 +101,10 @@ class PageData {
       if (place.is_number()) command += " --tod " + pastedWord(survey_.entries[place.get<std::size_t>()].file());
     }
     if (shown.contains("frame_count")) command += " --frame-count " + shown["frame_count"].dump();
-    const std::string folder = idOf(entry.file().parent_path() / "");
+    const std::string folder = printable((entry.file().parent_path() / "").lexically_normal().string());
     const auto isElsewhere = [&](const std::string& id) { return places_.contains(id) && !id.starts_with(folder); };
     command += search_;
-    if (entry.file().parent_path() != root_ && std::any_of(record.uses.begin(), record.uses.end(), isElsewhere))
+    if (folder != "./" && std::any_of(record.uses.begin(), record.uses.end(), isElsewhere))
       command += " --assets " + pastedWord(root_);
     return command + " -o " + output;
   }

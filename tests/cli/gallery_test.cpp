@@ -80,8 +80,8 @@ TEST_CASE_METHOD(Browsing, "A gallery accounts for every file once, and links wh
 }
 
 TEST_CASE_METHOD(Browsing, "In a gallery stories, animations and models with a TOD move, in a bounded strip") {
-  for (const std::string name : {"train.cel", "windmill.3d2", "windmill.tod"})
-    put("disk/" + name, contentsOf(sourceFile("scenes/" + name)));
+  for (const Path name : {"train.cel", "windmill.3d2", "windmill.tod"})
+    put("disk" / name, contentsOf(sourceFile("scenes" / name)));
   REQUIRE(run({"render", path("disk/train.cel"), "--frame-count", "50", "--size", "16x8", "--pixel-aspect", "1:2", "-o",
                path("disk/film.anim")})
               .status == 0);
@@ -101,6 +101,7 @@ TEST_CASE_METHOD(Browsing, "In a gallery stories, animations and models with a T
 TEST_CASE_METHOD(Browsing, "The commands of a gallery run as they stand, whatever the names") {
   putProject("disk/it's $HOME.imp");
   put("disk/-\xE4\n'", cell({wall()}));
+  put("disk/-\xC3\xA4\n'", swatch(1));
   put("disk/shot.001", swatch(1));
   put("disk/shot.002", swatch(2));
   for (const nlohmann::json& entry : browse().entries) {
@@ -116,11 +117,11 @@ TEST_CASE_METHOD(Browsing, "The commands of a gallery run as they stand, whateve
 TEST_CASE_METHOD(Browsing, "Then and now renders each original's frame in its size and mode") {
   putProject("disk/film.imp");
   const std::string folder = GENERATE("disk/film.imp/take.pix/pic.", "disk/FILM.pix/pic.", "disk/film.");
-  for (const std::string frame : {"1", "3"}) {
+  for (const char* frame : {"1", "3"}) {
     REQUIRE(run({"render", path("disk/film.imp"), "--frames", frame, "--size", "40x20", "--pixel-aspect", "1:2",
                  "--mode", "ham6", "-o", path("then.iff")})
                 .status == 0);
-    put(folder + "000" + frame, contentsOf(path("then.iff")));
+    put(fmt::format("{}000{}", folder, frame), contentsOf(path("then.iff")));
   }
   put(folder + "0004", swatch(200));
   put(folder + "0009", swatch(200));
@@ -167,6 +168,16 @@ TEST_CASE_METHOD(Browsing, "A second gallery renders only what has changed") {
   put("out/gallery.jsonl", "{\"id\":[[" + contentsOf(path("out/gallery.jsonl")));
   CHECK(redone() == Arguments{"a/later"});
   CHECK(redone({"--size", "20x12"}).size() == 6);
+}
+
+TEST_CASE_METHOD(Browsing, "In a gallery a TMD is rendered again when a TIM turns up beside it") {
+  const std::string car = corpusFile("playstation/car/");
+  if (car.empty()) return;
+  put("disk/car", contentsOf(car + "GIULIETA.TMD"));
+  put("disk/other", cell({wall()}));
+  CHECK(browse()["car"].contains("missing"));
+  put("disk/body", contentsOf(car + "GIULI_BD.TIM"));
+  CHECK(redone() == Arguments{"body", "car"});
 }
 
 TEST_CASE_METHOD(Browsing, "A gallery removes its own stale pictures and nothing else") {
