@@ -111,8 +111,8 @@ int main(int argc, char** argv) try {
   FileFinder finder;
   Library library(finder, diagnostics);
   draw(load({{argv[1]}}, library).animation.pose(1), argv[2]);
-  ospShutdown();
-  return 0;
+  std::fflush(stdout);
+  std::_Exit(0);  // OSPRay's own clean-up crashes while handles are still held
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());
   return 2;
