@@ -73,6 +73,7 @@ std::string suggestion(const std::string& typed, const std::vector<std::string>&
 /// `reimagine FILE` renders it.
 void supplyCommand(std::vector<std::string>& arguments, const std::vector<Command>& commands) {
   std::vector<std::string> names;
+  names.reserve(commands.size());
   for (const Command& command : commands) names.push_back(command.name);
   if (arguments.empty() || arguments[0].starts_with('-') || std::count(names.begin(), names.end(), arguments[0]) > 0)
     return;
