@@ -143,7 +143,7 @@ Scene Sandbox::pose(const Data& file, std::optional<int> frame, LoadRequest requ
   return scene;
 }
 
-const Object& named(const Scene& scene, const std::string& name) {
+const Object& named(const Scene& scene, std::string_view name) {
   const auto found =
       std::find_if(scene.objects.begin(), scene.objects.end(), [&](const Object& o) { return o.name == name; });
   INFO("looking for " << name);

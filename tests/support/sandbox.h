@@ -78,7 +78,7 @@ class Sandbox : public Folder {
   std::string messages;  ///< the warnings and notes of the last render or pose
 };
 
-const Object& named(const Scene& scene, const std::string& name);
+const Object& named(const Scene& scene, std::string_view name);
 
 /// A cell whose camera stands at (0, -100, 0) and looks along +Y.
 Data cell(const std::vector<Data>& trees, Globals globals = {});
