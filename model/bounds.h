@@ -19,6 +19,11 @@ struct Bounds {
     high = max(high, p + splat(radius));
   }
 
+  void add(const Bounds& other) {
+    low = min(low, other.low);
+    high = max(high, other.high);
+  }
+
   std::array<Vec3, 8> corners() const {
     std::array<Vec3, 8> all;
     for (int k = 0; k < 8; ++k) all[k] = {k & 1 ? high.x : low.x, k & 2 ? high.y : low.y, k & 4 ? high.z : low.z};

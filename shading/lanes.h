@@ -6,6 +6,7 @@
 // rather than `if` or `?:`, and use only 32-bit types.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
@@ -25,7 +26,7 @@
 
 #if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__)
 #define REIMAGINE_CLONED_KERNELS
-#define KERNEL __attribute__((flatten, target_clones("avx512f", "avx2", "default")))
+#define KERNEL __attribute__((flatten, target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
 #else
 #define KERNEL
 #endif
@@ -109,6 +110,16 @@ Mask lanesWhere(Test test) {
   Mask mask = 0;
   FOR_EACH_LANE (i) mask |= select(test(i), kLaneBit[i], 0U);
   return mask;
+}
+
+/// The greatest value in the lanes of `mask`, or minus infinity. It compares bits, since only a reduction of whole
+/// numbers is vectorised.
+inline float greatest(const Floats& values, Mask mask) {
+  const auto ordered = [](std::int32_t bits) { return bits ^ (bits >> 31 & 0x7FFFFFFF); };
+  std::int32_t most = std::numeric_limits<std::int32_t>::min();
+  FOR_EACH_LANE (i)
+    most = std::max(most, ordered(std::bit_cast<std::int32_t>(select(has(mask, i), values[i], -kInfinity))));
+  return std::bit_cast<float>(ordered(most));
 }
 
 /// Visits the lanes of `mask` one by one, for work that cannot be vectorised.

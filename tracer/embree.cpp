@@ -37,10 +37,10 @@ struct Packet<16> {
 };
 
 /// Whether a frustum round the rays is narrow enough to be faster than taking them one by one.
-bool headAlike(const Rays& rays, Mask mask) {
-  constexpr float kCosine = 0.95F;
-  const Vec3 first = rays.direction[firstLane(mask)];
-  return (mask & lanesWhere([&](int i) { return dot(rays.direction[i], first) < kCosine; })) == 0;
+bool areCoherent(const Target& target, const Rays& rays, Mask mask) {
+  constexpr float kFacesApart = 5, kAngle = 0.3F;
+  // Debian 12's Embree is miscompiled for AVX-512: its coherent traversal of instances can loop for ever.
+  return !target.hasInstances && travelTogether(rays, mask, kFacesApart * target.faceSize, kAngle);
 }
 
 /// Lanes `first` to `first + N` of a packet, as Embree wants them.
@@ -53,9 +53,7 @@ struct Slice {
 
   Slice(const Target& target, const Rays& rays, Mask active, const Floats& far, int first, unsigned mask,
         Transmission* transmission)
-      : query{{}, target.bodies, transmission},
-        // Debian 12's Embree is miscompiled for AVX-512: its coherent traversal of instances can loop for ever.
-        coherent(!target.hasInstances && headAlike(rays, active & ((1U << N) - 1) << first)) {
+      : query{{}, target.bodies, transmission}, coherent(areCoherent(target, rays, active & ((1U << N) - 1) << first)) {
     auto& ray = packet.ray;
     FOR_LANES_BELOW (k, N) {
       const int i = first + k;

@@ -51,8 +51,9 @@ struct Target {
   RTCScene scene;
   const Body* bodies;
   bool hasInstances;
-  float reach;    ///< a ray from farther out would leave Embree's range, perhaps only inside an instance
-  Bounds bounds;  ///< Embree is not asked about rays that miss these
+  float reach;                 ///< a ray from farther out would leave Embree's range, perhaps only inside an instance
+  Bounds bounds;               ///< Embree is not asked about rays that miss these
+  float faceSize = kInfinity;  ///< the typical length of an edge
 };
 
 Bounds boundsOf(const SceneHandle& scene);

@@ -14,6 +14,9 @@ void prepare(PreparedMesh& prepared) {
   const Mesh& mesh = *prepared.mesh;
   prepared.normals = cornerNormals(mesh);
   for (const Vec3 point : mesh.points) prepared.bounds.add(point);
+  for (const Triangle& face : mesh.triangles)
+    prepared.faceSize +=
+        length(mesh.points[face[1]] - mesh.points[face[0]]) / static_cast<float>(mesh.triangles.size());
   const auto isEven = [](const std::vector<Rgba8>& list) {
     return std::ranges::adjacent_find(list, std::not_equal_to()) == list.end();
   };

@@ -16,6 +16,16 @@ struct alignas(64) Rays {
   Mask groundsOnly = 0;  ///< these pass through every other object
 };
 
+/// Whether the rays of `mask` all start within `apart` of the first, and head within about `angle` radians of it.
+inline bool travelTogether(const Rays& rays, Mask mask, float apart, float angle) {
+  const Vec3 start = rays.origin[firstLane(mask)], heading = rays.direction[firstLane(mask)];
+  const Mask close = lanesWhere([&](int i) {
+    const Vec3 step = rays.origin[i] - start, turn = rays.direction[i] - heading;
+    return (dot(step, step) <= square(apart)) & (dot(turn, turn) <= square(angle));
+  });
+  return (mask & ~close) == 0;
+}
+
 inline constexpr std::uint32_t kNoBody = ~0U;
 
 struct Hits {

@@ -43,6 +43,18 @@ float reachOfRays(std::span<const Body> bodies) {
   return reach;
 }
 
+/// The mean length of an edge in the world.
+float typicalFaceSize(std::span<const Body> bodies) {
+  float sum = 0, faces = 0;
+  for (const Body& body : bodies) {
+    if (!body.isSolid(Body::Kind::kMesh)) continue;
+    const auto count = static_cast<float>(body.prepared->mesh->triangles.size());
+    sum += body.prepared->faceSize * mean(axisLengths(body.object->motion)) * count;
+    faces += count;
+  }
+  return sum / max(faces, 1);
+}
+
 }  // namespace
 
 World::World(Scene scene, const Settings& settings, MeshCache& cache)
@@ -110,12 +122,14 @@ void World::addLight(const Object& object, const Lamp& lamp) {
 }
 
 void World::buildAccelerators(MeshCache& cache) {
+  const float faceSize = typicalFaceSize(bodies_);
   const auto add = [&](const embree::SceneHandle& scene, bool hasInstances) {
     scenes_.push_back(scene);
     targets_.push_back(
-        {device_, scene.get(), bodies_.data(), hasInstances, reachOfRays(bodies_), embree::boundsOf(scene)});
+        {device_, scene.get(), bodies_.data(), hasInstances, reachOfRays(bodies_), embree::boundsOf(scene), faceSize});
   };
   spheres_ = SphereSet(bodies_);
+  beams_ = BeamTracer(bodies_, faceSize, settings_.screen);
   fogs_ = FogVolumes(bodies_, cache);
   if (const auto unmoved = cache.unmovedMeshes(bodies_)) add(unmoved, false);
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "shading/light.h"
+#include "tracer/beam_tracer.h"
 #include "tracer/fog_volumes.h"
 #include "tracer/mesh_cache.h"
 #include "tracer/settings.h"
@@ -63,6 +64,7 @@ class World {
   unsigned classes_ = 0;
   FogVolumes fogs_;
   SphereSet spheres_;
+  BeamTracer beams_;
   std::vector<embree::SceneHandle> scenes_;
   std::vector<embree::Target> targets_;  ///< one for each of `scenes_`
 };

@@ -1,4 +1,4 @@
-// Traces a World: grounds here, spheres in their set, and meshes in Embree.
+// Traces a World: grounds here, spheres in their set, and meshes as a beam or else in Embree.
 #include "tracer/world.h"
 
 namespace reimagine {
@@ -29,6 +29,7 @@ void World::narrow(Rays& rays) const {
 
 void World::intersectFinite(const Rays& rays, unsigned mask, Hits& hits) const {
   if (!spheres_.empty()) spheres_.intersect(rays, mask, hits);
+  if (targets_.empty() || (mask == visibility::kSurfaces && beams_.intersect(rays, hits))) return;
   for (const embree::Target& target : targets_) embree::intersect(target, rays, mask, hits);
 }
 
@@ -65,6 +66,7 @@ KERNEL void World::intersect(const Rays& rays, unsigned mask, Hits& hits) const 
 
 Mask World::attenuateFinite(Rays& rays, Transmission& transmission) const {
   if (!spheres_.empty()) rays.active = spheres_.attenuate(rays, transmission.kept);
+  if (targets_.empty() || beams_.occlude(rays)) return rays.active;
   for (const embree::Target& target : targets_) {
     if (rays.active != 0)
       rays.active &= ~embree::occluded(target, rays, visibility::kPlain | visibility::kTinted, transmission);
