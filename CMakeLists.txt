@@ -61,7 +61,10 @@ function(add_folder_library name)
     DEPENDS ${files} ${PROJECT_SOURCE_DIR}/cmake/check_folder.cmake
     COMMENT "Checking what ${name}/ uses"
     VERBATIM)
-  add_library(${name} STATIC ${sources} checked)
+  # As a step of the library itself, the check would keep its compiler waiting for the libraries that it uses.
+  add_custom_target(check-${name} DEPENDS checked)
+  add_library(${name} STATIC ${sources})
+  add_dependencies(${name} check-${name})
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(${name} PUBLIC ${FOLDER_USES} ${FOLDER_LINKS} PRIVATE ${FOLDER_LINKS_PRIVATELY})
 endfunction()
@@ -72,11 +75,12 @@ function(compile_kernels name)
   target_compile_options(${name} PRIVATE ${vectorised} -fno-math-errno -fno-trapping-math
                                          -Wno-bitwise-instead-of-logical) # && would be a branch
   if(vectorised AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-    target_compile_options(${name} PRIVATE -fno-thread-jumps -fno-tree-pre)
+    target_compile_options(${name} PRIVATE -fno-thread-jumps -fno-tree-pre -Wno-psabi)
   endif()
 endfunction()
 
-foreach(folder base files model image loader shading tracer exporter cli packaging)
+# The slowest to compile come first, so that no core waits at the end.
+foreach(folder cli loader model image exporter shading files tracer base packaging)
   add_subdirectory(${folder})
 endforeach()
 if(REIMAGINE_SANITIZE)
@@ -84,6 +88,8 @@ if(REIMAGINE_SANITIZE)
   foreach(target loader exporter cli)
     target_compile_options(${target} PRIVATE -O0)
   endforeach()
+else()
+  target_compile_options(cli PRIVATE $<$<CONFIG:Release>:-O1>) # it has no hot loop, and -O2 takes twice as long
 endif()
 if(REIMAGINE_TESTS)
   enable_testing()

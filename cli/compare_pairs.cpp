@@ -1,6 +1,7 @@
 #include "cli/compare_pairs.h"
 
 #include <map>
+#include <utility>
 
 #include "base/text.h"
 #include "image/picture_formats.h"
