@@ -19,7 +19,7 @@ struct Bounds {
     high = max(high, p + splat(radius));
   }
 
-  void add(const Bounds& other) {
+  void enclose(const Bounds& other) {
     low = min(low, other.low);
     high = max(high, other.high);
   }

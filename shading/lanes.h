@@ -26,7 +26,7 @@
 
 #if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__)
 #define REIMAGINE_CLONED_KERNELS
-#define KERNEL __attribute__((flatten, target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
+#define KERNEL __attribute__((flatten, target_clones("avx512f", "avx2", "default")))
 #else
 #define KERNEL
 #endif

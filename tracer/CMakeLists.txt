@@ -4,4 +4,7 @@ compile_kernels(tracer)
 if(vectorised)
   # A kernel inlines all that it can see, so its file must stay a unit of its own.
   set_target_properties(tracer PROPERTIES UNITY_BUILD OFF)
+  target_precompile_headers(tracer PRIVATE ../base/parallel.h ../model/scene.h)
 endif()
+# Two triangles must round their shared edge alike; see facet.h.
+set_source_files_properties(beam_tracer.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off SKIP_PRECOMPILE_HEADERS ON)

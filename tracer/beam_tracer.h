@@ -10,7 +10,7 @@ namespace reimagine {
 class BeamTracer {
  public:
   BeamTracer() = default;
-  /// Gives the meshes their trees, unless the screen has too few pixels to repay that.
+  /// Gives the meshes their trees, unless the screen has too few pixels to repay that. `faceSize` is a typical edge's.
   BeamTracer(std::span<const Body> bodies, float faceSize, const Screen& screen);
 
   /// Replaces each hit that a mesh is nearer than. Returns false if it declines, with some of them replaced.
@@ -19,17 +19,16 @@ class BeamTracer {
   bool occlude(Rays& rays) const;
 
  private:
-  struct Entry {
-    const PreparedMesh* prepared;
+  struct PlacedMesh {
+    const BeamTree<Facet>* facets;  ///< empty if it has cutouts
     unsigned mask, body;
     std::optional<Affine> toRest;  ///< if it has moved
   };
 
-  template <class Admit, class Test>
-  bool search(const Rays& rays, const Floats& far, Admit admit, Test test) const;
+  template <class Test>
+  bool search(const Rays& rays, const Floats& far, unsigned traced, unsigned ignored, Test test) const;
 
-  std::vector<Entry> entries_;
-  BeamTree tree_;
+  BeamTree<PlacedMesh> meshes_;
   float widest_ = 0;
 };
 

@@ -34,6 +34,22 @@ void gatherNeighbours(std::span<Placed> items) {
   orderHalf(1);
 }
 
+/// Puts each 16 boxes in a node, and replaces them by the box of that node.
+std::vector<BeamNode> packLevel(std::vector<Bounds>& boxes) {
+  std::vector<BeamNode> nodes((boxes.size() + kLanes - 1) / kLanes);
+  std::vector<Bounds> above(nodes.size());
+  for (std::size_t k = 0; k < boxes.size(); ++k) {
+    BeamNode& node = nodes[k / kLanes];
+    const auto lane = static_cast<int>(k % kLanes);
+    node.sides[0].set(lane, boxes[k].low);
+    node.sides[1].set(lane, boxes[k].high);
+    node.used |= kLaneBit[lane];
+    above[k / kLanes].enclose(boxes[k]);
+  }
+  boxes = std::move(above);
+  return nodes;
+}
+
 }  // namespace
 
 KERNEL Beam beamAround(const Rays& rays, Mask mask) {
@@ -60,39 +76,24 @@ KERNEL Beam beamAround(const Rays& rays, Mask mask) {
           pace(-ahead, 1.00001F)};
 }
 
-BeamTree::BeamTree(std::span<const Bounds> boxes) {
-  if (boxes.empty()) return;
-  std::vector<Placed> order(boxes.size());
+std::vector<std::uint32_t> orderOfNeighbours(std::span<const Bounds> boxes) {
+  std::vector<Placed> items(boxes.size());
   for (std::uint32_t k = 0; k < boxes.size(); ++k) {
     const Vec3 centre = boxes[k].centre();
-    order[k] = {{centre.x, centre.y, centre.z}, k};
+    items[k] = {{centre.x, centre.y, centre.z}, k};
   }
-  gatherNeighbours(order);
-
-  std::vector<Bounds> level;
-  level.reserve(boxes.size());
-  items_.reserve(boxes.size());
-  for (const Placed& placed : order) {
-    items_.push_back(placed.item);
-    level.push_back(BoxTree::padded(boxes[placed.item]));
-  }
-  do {
-    level = addLevel(level);
-  } while (level.size() > 1);
+  gatherNeighbours(items);
+  std::vector<std::uint32_t> order(items.size());
+  std::ranges::transform(items, order.begin(), &Placed::item);
+  return order;
 }
 
-std::vector<Bounds> BeamTree::addLevel(std::span<const Bounds> boxes) {
-  std::vector<Node>& nodes = levels_.emplace_back((boxes.size() + kLanes - 1) / kLanes);
-  std::vector<Bounds> above(nodes.size());
-  for (std::size_t k = 0; k < boxes.size(); ++k) {
-    Node& node = nodes[k / kLanes];
-    const auto lane = static_cast<int>(k % kLanes);
-    node.sides[0].set(lane, boxes[k].low);
-    node.sides[1].set(lane, boxes[k].high);
-    node.used |= kLaneBit[lane];
-    above[k / kLanes].add(boxes[k]);
-  }
-  return above;
+std::vector<std::vector<BeamNode>> levelsOver(std::span<const Bounds> boxes, std::span<const std::uint32_t> order) {
+  std::vector<Bounds> level(order.size());
+  std::ranges::transform(order, level.begin(), [&](std::uint32_t k) { return BoxTree::padded(boxes[k]); });
+  std::vector<std::vector<BeamNode>> levels;
+  while (levels.empty() || level.size() > 1) levels.push_back(packLevel(level));
+  return levels;
 }
 
 }  // namespace reimagine

@@ -5,6 +5,7 @@
 #include "shading/layers.h"
 #include "tracer/beam_tree.h"
 #include "tracer/embree.h"
+#include "tracer/facet.h"
 
 namespace reimagine {
 
@@ -13,18 +14,13 @@ struct PreparedMesh {
   MeshPtr mesh;
   std::vector<std::array<Vec3, 3>> normals;
   Bounds bounds;
-  float faceSize = 0;                      ///< the mean length of an edge
-  bool facesAreAlike = false;              ///< in colour, reflect and filter, so the first can stand for all
-  bool letsLightThrough = false;           ///< by its per-face filters or paint
-  bool hasCutouts = false;                 ///< holes or one-sided faces
-  std::optional<bool> closed;              ///< once it has been asked
-  std::optional<std::vector<Plane>> hull;  ///< likewise
-  struct Face {
-    std::array<Vec3, 3> corners;
-    Vec3 normal;
-  };
-  std::vector<Face> faces;
-  std::optional<BeamTree> faceTree;          ///< likewise
+  float faceSize = 0;                        ///< the mean length of an edge
+  bool facesAreAlike = false;                ///< in colour, reflect and filter, so the first can stand for all
+  bool letsLightThrough = false;             ///< by its per-face filters or paint
+  bool hasCutouts = false;                   ///< holes or one-sided faces
+  std::optional<bool> closed;                ///< once it has been asked
+  std::optional<std::vector<Plane>> hull;    ///< likewise
+  BeamTree<Facet> facets;                    ///< empty until it has been needed
   std::array<embree::SceneHandle, 2> alone;  ///< its own BVH, once it has been needed; the second tints shadows
 };
 

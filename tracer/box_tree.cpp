@@ -15,7 +15,7 @@ void BoxTree::split(std::uint32_t node, std::span<std::uint32_t> items, std::spa
   constexpr std::size_t kLeafItems = 2;
   Bounds all, centres;
   for (const std::uint32_t item : items) {
-    all.add(boxes[item]);
+    all.enclose(boxes[item]);
     centres.add(boxes[item].centre());
   }
   if (items.size() <= kLeafItems) {
