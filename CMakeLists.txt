@@ -72,8 +72,8 @@ endfunction()
 # Lane loops vectorise only if sqrt need not set errno and both sides of a choice may be computed. Two of GCC's
 # passes turn chains of min and max into branches that it then cannot vectorise.
 function(compile_kernels name)
-  target_compile_options(${name} PRIVATE ${vectorised} -fno-math-errno -fno-trapping-math
-                                         -Wno-bitwise-instead-of-logical) # && would be a branch
+  target_compile_options(${name} PRIVATE ${vectorised} -fno-math-errno -fno-trapping-math)
+  target_compile_options(${name} PUBLIC -Wno-bitwise-instead-of-logical) # && would be a branch, also in the headers
   if(vectorised AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     target_compile_options(${name} PRIVATE -fno-thread-jumps -fno-tree-pre -Wno-psabi)
   endif()
