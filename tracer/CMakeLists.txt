@@ -6,5 +6,5 @@ if(vectorised)
   set_target_properties(tracer PROPERTIES UNITY_BUILD OFF)
   target_precompile_headers(tracer PRIVATE ../base/parallel.h ../model/scene.h)
 endif()
-# Two triangles must round their shared edge alike; see facet.h.
+# A fused multiply-add could let a ray slip between triangles; see facet.h.
 set_source_files_properties(beam_tracer.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off SKIP_PRECOMPILE_HEADERS ON)

@@ -26,9 +26,12 @@ struct Facet {
   Mask passInside(const Rays& rays, Floats& u, Floats& v) const {
     const std::array<Vec3, 3> points = corners;
     return lanesWhere([&](int i) {
-      const Vec3 origin = rays.origin[i], direction = rays.direction[i];
-      const Vec3 a = points[0] - origin, b = points[1] - origin, c = points[2] - origin;
-      const Vec3 sides{sideOf(b, c, direction), sideOf(c, a, direction), sideOf(a, b, direction)};
+      const Vec3 origin = rays.origin[i], d = rays.direction[i];
+      const Vec3 right = select(std::abs(d.x) > std::abs(d.z), Vec3{-d.y, d.x, 0}, Vec3{0, -d.z, d.y});
+      const Vec3 up = cross(d, right);
+      const auto seen = [&](Vec3 point) { return Vec2{dot(point - origin, right), dot(point - origin, up)}; };
+      const Vec2 a = seen(points[0]), b = seen(points[1]), c = seen(points[2]);
+      const Vec3 sides{sideOf(b, c), sideOf(c, a), sideOf(a, b)};
       const float sum = sides.x + sides.y + sides.z;
       u[i] = sides.y / sum;
       v[i] = sides.z / sum;
@@ -37,9 +40,9 @@ struct Facet {
   }
 
  private:
-  /// On which side of an edge a ray from the origin passes. Swapping the ends changes the sign and nothing else, so no
-  /// ray slips between two triangles. That holds only without fused multiply-adds; see CMakeLists.txt.
-  static float sideOf(Vec3 from, Vec3 to, Vec3 direction) { return dot(cross(to - from, to + from), direction); }
+  /// On which side a ray passes an edge, whose ends are seen along it. Rounding can make this zero but never turn its
+  /// sign, so no ray slips between triangles. That holds only without fused multiply-adds; see CMakeLists.txt.
+  static float sideOf(Vec2 from, Vec2 to) { return from.x * to.y - from.y * to.x; }
 
   /// In floats, the normal of a sliver would be too far out for its shadow rays to clear it.
   static Vec3 exactCross(Vec3 a, Vec3 b) {
