@@ -26,6 +26,10 @@ if(REIMAGINE_SANITIZE OR REIMAGINE_FUZZ)
   set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS")
   add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
                       $<$<BOOL:${REIMAGINE_FUZZ}>:-fsanitize=fuzzer-no-link>)
+  if(NOT REIMAGINE_FUZZ)
+    # UBSan's checks of pointers nearly double the time to compile, and ASan finds most of what they would.
+    add_compile_options(-fno-sanitize=null,alignment,vptr,pointer-overflow,object-size)
+  endif()
   add_link_options(-fsanitize=address,undefined)
 else()
   set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
