@@ -112,14 +112,26 @@ Mask lanesWhere(Test test) {
   return mask;
 }
 
-/// The greatest value in the lanes of `mask`, or minus infinity. It compares bits, since only a reduction of whole
-/// numbers is vectorised.
+/// Combines all lanes with `pick`, such as `max`, by halves. The compiler would not vectorise a plain loop of floats.
+template <class Pick>
+float fold(const Floats& values, Pick pick) {
+  using Four = float __attribute__((vector_size(16)));
+  const auto [a, b, c, d] = std::bit_cast<std::array<Four, 4>>(values);
+  const Four four = pick(pick(a, b), pick(c, d));
+  const Four two = pick(four, Four{four[2], four[3], four[0], four[1]});
+  return pick(two[0], two[1]);
+}
+
+/// The greatest value in the lanes of `mask`, or minus infinity.
 inline float greatest(const Floats& values, Mask mask) {
-  const auto ordered = [](std::int32_t bits) { return bits ^ (bits >> 31 & 0x7FFFFFFF); };
-  std::int32_t most = std::numeric_limits<std::int32_t>::min();
-  FOR_EACH_LANE (i)
-    most = std::max(most, ordered(std::bit_cast<std::int32_t>(select(has(mask, i), values[i], -kInfinity))));
-  return std::bit_cast<float>(ordered(most));
+  return fold(lanesOf([&](int i) { return select(has(mask, i), values[i], -kInfinity); }),
+              [](auto a, auto b) { return a > b ? a : b; });
+}
+
+/// The least, or infinity.
+inline float least(const Floats& values, Mask mask) {
+  return fold(lanesOf([&](int i) { return select(has(mask, i), values[i], kInfinity); }),
+              [](auto a, auto b) { return a < b ? a : b; });
 }
 
 /// Visits the lanes of `mask` one by one, for work that cannot be vectorised.

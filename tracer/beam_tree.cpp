@@ -50,30 +50,33 @@ std::vector<BeamNode> packLevel(std::vector<Bounds>& boxes) {
   return nodes;
 }
 
+Bounds boundsOf(const Vec3s& points, Mask mask) {
+  return {{least(points.x, mask), least(points.y, mask), least(points.z, mask)},
+          {greatest(points.x, mask), greatest(points.y, mask), greatest(points.z, mask)}};
+}
+
 }  // namespace
 
 KERNEL Beam beamAround(const Rays& rays, Mask mask) {
   const Vec3 heading = rays.direction[firstLane(mask)];
-  const auto signsOf = [](Vec3 v) {
-    return Vec3{select(v.x < 0, -1.0F, 1.0F), select(v.y < 0, -1.0F, 1.0F), select(v.z < 0, -1.0F, 1.0F)};
-  };
-  const Vec3 ahead = signsOf(heading);
-  mask &= lanesWhere([&](int i) { return smallest(signsOf(rays.direction[i]) * ahead) > 0; });
+  const bool x = heading.x < 0, y = heading.y < 0, z = heading.z < 0;
+  mask &= lanesWhere([&](int i) {
+    const Vec3 direction = rays.direction[i];
+    return ((direction.x < 0) == x) & ((direction.y < 0) == y) & ((direction.z < 0) == z);
+  });
 
-  const auto farthest = [mask](const Vec3s& points, Vec3 way) {
-    const Vec3s along = lanesOf([&](int i) { return points[i] * way; });
-    return Vec3{greatest(along.x, mask), greatest(along.y, mask), greatest(along.z, mask)} * way;
+  const auto forwards = [=](Vec3 up, Vec3 down) {
+    return Vec3{select(x, down.x, up.x), select(y, down.y, up.y), select(z, down.z, up.z)};
   };
+  const Bounds starts = boundsOf(rays.origin, mask), steps = boundsOf(rays.direction, mask);
+  const Vec3 tiny = forwards(splat(1e-30F), splat(-1e-30F));
   // The front runs a little fast and the rear a little slow, by more than rounding.
-  const auto pace = [&](Vec3 way, float scale) {
-    return splat(scale) / (farthest(rays.direction, way) + ahead * 1e-30F);
-  };
   return {mask,
-          {heading.x < 0, heading.y < 0, heading.z < 0},
-          farthest(rays.origin, ahead),
-          pace(ahead, 0.99999F),
-          farthest(rays.origin, -ahead),
-          pace(-ahead, 1.00001F)};
+          {x, y, z},
+          forwards(starts.high, starts.low),
+          splat(0.99999F) / (forwards(steps.high, steps.low) + tiny),
+          forwards(starts.low, starts.high),
+          splat(1.00001F) / (forwards(steps.low, steps.high) + tiny)};
 }
 
 std::vector<std::uint32_t> orderOfNeighbours(std::span<const Bounds> boxes) {

@@ -76,34 +76,33 @@ struct alignas(64) Paths {
   }
 };
 
-/// Packs rays from many packets into full ones. It keeps its memory when cleared.
+/// Packs rays from many packets into fuller ones. It keeps its memory when cleared.
 class PathQueue {
  public:
-  void clear() { size_ = 0; }
+  void clear() { size_ = 0, filled_ = kLanes; }
   bool empty() const { return size_ == 0; }
 
-  /// Adds the lanes of `mask`.
+  /// Adds the lanes of `mask`. A packet that is nearly full stays as it is, since its rays are neighbours.
   void push(const Paths& from, Mask mask) {
-    while (mask != 0) {
-      const std::size_t packet = size_ / kLanes;
-      if (packet == packets_.size()) grow();
-      Paths& to = packets_[packet];
-      int lane = static_cast<int>(size_ % kLanes);
-      if (lane == 0 && mask == kAllLanes) {
-        forEachField(to, from, [](auto& lanes, const auto& all) { lanes = all; });
-        lane = kLanes;
-        mask = 0;
-      }
-      for (; mask != 0 && lane < kLanes; mask &= mask - 1, ++lane)
-        forEachField(to, from, [lane, i = firstLane(mask)](auto& lanes, const auto& all) { lanes.set(lane, all[i]); });
-      to.rays.active = (1U << lane) - 1;
-      size_ = packet * kLanes + lane;
+    if (std::popcount(mask) >= kNearlyFull) {
+      Paths& to = packets_[add()];
+      forEachField(to, from, [](auto& lanes, const auto& all) { lanes = all; });
+      to.rays.active = mask;
+      return;
     }
+    forLanes(mask, [&](int i) {
+      if (filled_ == kLanes) open_ = add(), filled_ = 0;
+      Paths& to = packets_[open_];
+      forEachField(to, from, [lane = filled_, i](auto& lanes, const auto& all) { lanes.set(lane, all[i]); });
+      to.rays.active = (1U << ++filled_) - 1;
+    });
   }
 
-  std::span<Paths> packets() { return std::span(packets_).first((size_ + kLanes - 1) / kLanes); }
+  std::span<Paths> packets() { return std::span(packets_).first(size_); }
 
  private:
+  static constexpr int kNearlyFull = 12;
+
   template <class Visit>
   static void forEachField(Paths& to, const Paths& from, Visit visit) {
     visit(to.rays.origin, from.rays.origin);
@@ -117,6 +116,11 @@ class PathQueue {
     visit(to.medium, from.medium);
   }
 
+  std::size_t add() {
+    if (size_ == packets_.size()) grow();
+    return size_++;
+  }
+
   OUT_OF_LINE void grow() {
     Rays& rays = packets_.emplace_back().rays;
     FOR_EACH_LANE (i) rays.far[i] = kInfinity;
@@ -124,6 +128,8 @@ class PathQueue {
 
   std::vector<Paths> packets_;
   std::size_t size_ = 0;
+  std::size_t open_ = 0;  ///< the packet that takes single rays
+  int filled_ = kLanes;   ///< and how many it has
 };
 
 }  // namespace reimagine

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "shading/fog.h"
+#include "tracer/beam_tree.h"
 #include "tracer/body.h"
 #include "tracer/box_tree.h"
 
@@ -38,8 +39,13 @@ class SphereSet {
     unsigned mask, body;
   };
 
+  template <class Test>
+  void search(const Rays& rays, const Floats& far, const Mask& active, Test test) const;
+
   std::vector<Entry> entries_;
   BoxTree tree_;
+  BeamTree<std::uint32_t> beamTree_;         ///< empty if there are only a few
+  float widestStart_ = 0, widestAngle_ = 0;  ///< of a packet that goes as a beam
 };
 
 }  // namespace reimagine
