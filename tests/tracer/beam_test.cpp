@@ -1,4 +1,4 @@
-// The beam tracer, against Embree on the same rays.
+// Beams, against Embree or a test of every sphere on the same rays.
 #include "model/hash.h"
 #include "tests/support/sandbox.h"
 #include "tracer/renderer.h"
@@ -114,6 +114,55 @@ TEST_CASE("Beams leave to Embree the packets that spread, and shadows through gl
   REQUIRE(rivals.beams.intersect(tight, hits));
   CHECK(hits.distance[0] == Approx(45).margin(0.02));
   CHECK(!rivals.beams.occlude(tight));
+}
+
+/// Where ray `i` crosses the sphere, by the quadratic formula in doubles.
+std::vector<double> crossingsOf(const Body& sphere, const Rays& rays, int i) {
+  double a = 0, b = 0, c = -square(sphere.radius);
+  for (int axis = 0; axis < 3; ++axis) {
+    const double from = rays.origin[i][axis] - sphere.centre[axis], along = rays.direction[i][axis];
+    a += along * along, b += from * along, c += from * from;
+  }
+  if (b * b <= a * c) return {};
+  std::vector both{(-b - std::sqrt(b * b - a * c)) / a, (-b + std::sqrt(b * b - a * c)) / a};
+  std::erase_if(both, [](double t) { return t <= 0; });
+  return both;
+}
+
+TEST_CASE("Among many spheres, tight and spreading packets find what a test of every sphere finds") {
+  std::vector<Body> bodies(300);
+  for (std::uint32_t k = 0; k < bodies.size(); ++k) {
+    bodies[k].kind = Body::Kind::kSphere;
+    bodies[k].mask = visibility::kPlain;
+    bodies[k].centre = randomInCube(hash(k, 1)) * 40;
+    bodies[k].radius = static_cast<float>(1 + k % 4);
+    bodies[k].tint = splat(k % 3 == 0 ? 0 : 0.5F);
+  }
+  const SphereSet spheres(bodies);
+  const float spread = GENERATE(0.3F, 3.0F, 40.0F);
+  int found = 0, different = 0;
+  for (std::uint32_t seed = 0; seed < 60; ++seed) {
+    Rays rays = packet(randomInCube(hash(seed, 2)) * 60, randomInCube(hash(seed, 3)) * 20, spread, seed * 2);
+    rays.active &= hash(seed, 4) | hash(seed, 5);
+    Hits hits = noHits();
+    Vec3s kept = everywhere(splat(1));
+    spheres.intersect(rays, visibility::kSurfaces, hits);
+    const Mask open = spheres.attenuate(rays, kept);
+    forLanes(rays.active, [&](int i) {
+      std::pair<double, std::uint32_t> nearest{kInfinity, kNoBody};
+      float light = 1;
+      for (std::uint32_t k = 0; k < bodies.size(); ++k) {
+        for (const double t : crossingsOf(bodies[k], rays, i)) {
+          nearest = std::min(nearest, {t, k});
+          light *= bodies[k].tint.x;
+        }
+      }
+      found += nearest.second != kNoBody;
+      different += hits.body[i] != nearest.second || (has(open, i) ? kept.x[i] : 0) != light;
+    });
+  }
+  CHECK(found > 200);
+  CHECK(different == 0);
 }
 
 }  // namespace
