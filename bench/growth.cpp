@@ -29,7 +29,7 @@ Command galleryOf(int count, bool again) {
   for (int k = 0; k < count && !again; ++k) {
     writers::Folder{name}.put(
         fmt::format("drawer{}/knot{}", k / 10, k),
-        writers::objectFile({writers::Node{.mesh = writers::knot(20, 3 + k % 2 * 2, 60 + k % 50, 10)}}));
+        writers::objectFile({writers::Node{.mesh = writers::knot(20, 3 + k % 2 * 2, 60 + k % 20, 10)}}));
   }
   return {"sh",
           "-c",
